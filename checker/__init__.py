@@ -1,0 +1,1 @@
+"""Checks foundations, walls, anchors, piles and berths against Vietnamese standards."""

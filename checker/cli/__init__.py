@@ -1,0 +1,1 @@
+"""The `tcvn-check` command."""

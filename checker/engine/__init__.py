@@ -1,0 +1,1 @@
+"""Loads rule packs and evaluates them against a project."""

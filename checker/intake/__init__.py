@@ -1,0 +1,1 @@
+"""Reads a project as engineers write it into one validated `Project`."""

@@ -1,0 +1,1 @@
+"""Expressions: parsed once, then checked for dimensions, evaluated and typeset."""

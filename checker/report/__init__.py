@@ -1,0 +1,1 @@
+"""Turns a result into one content tree, and that into each output format."""
