@@ -89,7 +89,7 @@ def critical_wedge(
     z = toes - step / 2
     layer = np.searchsorted([stratum.bottom for stratum in strata], z)
     soil = np.array([(s.gamma, s.gamma_buoyant, np.radians(s.phi), s.c) for s in strata])
-    gamma, gamma_buoyant, phi, c = soil[layer].T
+    gamma, gamma_buoyant, phi, c = (soil[layer, column] for column in range(4))
 
     def down(values: Array) -> Array:
         return np.cumsum(values) * step
@@ -98,7 +98,7 @@ def critical_wedge(
         """The integral over the wedge's end, were its base at 45°."""
         return toes * down(values) - down(values * z)
 
-    weight: Array = np.where(z < water_depth, gamma, gamma_buoyant)
+    weight = np.where(z < water_depth, gamma, gamma_buoyant)
     stress = down(weight) - weight * step / 2
     at_rest = 1 - np.sin(phi)
     arched = np.minimum(stress, np.interp(panel_length, z, stress))
