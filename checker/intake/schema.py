@@ -107,6 +107,15 @@ class Kind:
         """The field that tells one object from its siblings: `id`, or a load's `case`."""
         return "id" if "id" in self.fields else self.keywords.get("x-label")
 
+    @cached_property
+    def identity(self) -> tuple[str, ...]:
+        """The keys whose values no two objects of one list may share."""
+        if self.label == "id":
+            return ("id",)
+        if self.label == "case" and "state" in self.fields:
+            return ("case", "state")
+        return tuple(self.keywords.get("x-unique", ()))
+
 
 class Schema:
     """Every kind of object that a project can hold."""
