@@ -23,12 +23,16 @@ from checker.mechanics.slip.section import Point, Section
 from checker.mechanics.slip.terrain import Terrain, terrain_of
 
 SLICES = 30
-OVER_SLOPE = Effort(samples=6000, colonies=6, members=16, generations=30)
+OVER_SLOPE = Effort(samples=5000, colonies=10, members=20, generations=24)
 UNDER_STRUCTURE = Effort(samples=2000, colonies=4, members=14, generations=20)
 THROUGH_POINT = Effort(samples=120, colonies=1, members=20, generations=6)
 # So many circles at a time keep the arrays in the processor's cache.
-BATCH = 256
+BATCH = 512
 TOLERANCE = 1e-6
+
+# glibc hands each batch's memory back to the system and faults it in again, which costs a third of
+# a search, until it has once seen a block this large freed.
+np.empty(2**20)
 
 
 @dataclass(frozen=True)

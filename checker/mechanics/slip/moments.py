@@ -189,7 +189,7 @@ def _bishop(strength: Array, cos: Array, lean: Array, held: Array, driving: Arra
         unsettled = np.abs(step) > LAST_STEP * (factor - least) + 1e-12
         if not unsettled.any():
             break
-        if not unsettled.all():
+        if unsettled.mean() < 0.3:
             rows, strength, pole, held, driving, least = (
                 each[unsettled] for each in (rows, strength, pole, held, driving, least)
             )
@@ -210,12 +210,12 @@ def balance(terrain: Terrain, arcs: Arcs, method: Method, count: int, either_way
     ties, piles = (sense > 0) * _of_ties(terrain, arcs), (sense > 0) * _of_piles(terrain, arcs)
     ends = _of_ends(terrain, arcs, slices)
 
-    tan_phi = terrain.tan_phi[slices.stratum]
+    tan_phi = terrain.tan_phi.take(slices.stratum.T).T
     pressing = slices.weight
     if terrain.heads:
         pressing = pressing - terrain.uplift(slices.x, slices.base, slices.stratum) * slices.width
     friction = np.maximum(pressing, 0) * tan_phi
-    cohesion = terrain.c[slices.stratum] * slices.length
+    cohesion = terrain.c.take(slices.stratum.T).T * slices.length
     if method == "ordinary":
         friction *= slices.cos
     else:

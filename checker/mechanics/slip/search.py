@@ -45,7 +45,7 @@ def _colonies(points: Array, values: Array, effort: Effort) -> np.ndarray:
     colonies = []
     for _ in range(effort.colonies):
         distance = ((points - points[free.argmin()]) ** 2).sum(axis=1)
-        around = np.argsort(distance, kind="stable")[:near]
+        around = np.flatnonzero(distance <= np.partition(distance, near - 1)[near - 1])
         colonies.append(around[np.argsort(values[around], kind="stable")[: effort.members]])
         free[around] = np.inf
     return np.array(colonies)

@@ -35,7 +35,7 @@ class Line:
         self.is_level = bool(np.ptp(self.y) == 0)
 
     def __call__(self, x: Array) -> Array:
-        return self.y[:1] if self.is_level else np.interp(x, self.x, self.y)
+        return self.y[:1] if self.is_level else np.interp(x.T, self.x, self.y).T
 
     def segments(self, extended: bool = True) -> list[tuple[float, float, float, float]]:
         """Rows of x0, y0, x1, y1."""
@@ -109,8 +109,8 @@ class Terrain:
         ground = self.ground(x)
         height = np.maximum(ground - y, 0)
         wet = np.maximum(self.water(x) - y, 0) if self.water else None
-        stress = np.zeros(height.shape)
-        stratum = np.zeros(height.shape, dtype=np.intp)
+        stress = np.zeros_like(height)
+        stratum = np.zeros_like(height, dtype=np.intp)
         top = np.array([-np.inf])
         for index in range(len(self.tops), -1, -1):
             under = height
@@ -201,4 +201,5 @@ def slice_edges(own: Array, cuts: list[Array]) -> Array:
     inside = (extra > left) & (extra < right)
     edges = np.concatenate([own, np.where(inside, extra, right)], axis=1)
     edges.sort(axis=1)
-    return edges[:, : own.shape[1] + int(inside.sum(axis=1).max())]
+    # Rows are short and many, so every later step is quicker along the columns.
+    return np.asfortranarray(edges[:, : own.shape[1] + int(inside.sum(axis=1).max())])
