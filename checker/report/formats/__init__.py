@@ -1,0 +1,1 @@
+"""One content tree as HTML, PDF and Word."""
