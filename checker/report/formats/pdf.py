@@ -51,7 +51,9 @@ def pdf_bytes(document: Document, progress: Callable[[Text], None]) -> bytes:
     weasyprint = load_weasyprint()
     dated = datetime.datetime.combine(document.date, datetime.time())
     attachments = [
-        weasyprint.Attachment(file_obj=io.BytesIO(content), name=name, created=dated, modified=dated)
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(content), name=name, created=dated, modified=dated
+        )
         for name, content in document.attachments.items()
     ]
     source = weasyprint.HTML(string=pages(document), url_fetcher=bundled_only())

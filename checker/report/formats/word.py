@@ -163,7 +163,10 @@ class _Writer:
         for part, inner in ((page.header, header), (page.footer, footer)):
             part.paragraphs[0].paragraph_format.element.extend(element("p", inner))
         about = self.word.core_properties
-        about.title, about.author = legal(document.title)[:255], legal(document.cover.organisation)[:255]
+        about.title, about.author = (
+            legal(document.title)[:255],
+            legal(document.cover.organisation)[:255],
+        )
         about.comments = about.last_modified_by = f"tcvn-check {__version__}"
         about.created = about.modified = datetime.datetime.combine(document.date, datetime.time())
         about.language = document.language

@@ -1,4 +1,4 @@
-"""Running text as WordprocessingML. It is written as text, which is many times faster for tables."""
+"""Running text as WordprocessingML, written as text: that is far faster for long tables."""
 
 import hashlib
 import re

@@ -51,7 +51,12 @@ _CHARACTERS = {
     "Aside": ("555555", False),
 }
 _RULED = ("top", "left", "bottom", "right", "insideH", "insideV")
-_TABLES = {"grid": _RULED, "signatures": _RULED, "working": ("top", "bottom", "insideH"), "facts": ()}
+_TABLES = {
+    "grid": _RULED,
+    "signatures": _RULED,
+    "working": ("top", "bottom", "insideH"),
+    "facts": (),
+}
 
 
 def element(tag: str, inner: str = "", **attributes: object) -> Any:

@@ -1,0 +1,63 @@
+"""Values as they stand in a table or a sentence."""
+
+import datetime
+import math
+from collections.abc import Iterable, Sequence
+
+from checker.language.notation import Numeral
+from checker.language.text import Text, digits
+from checker.language.units import Unit
+from checker.report.content import Break, Inline, aside, listed
+from checker.wording import say
+
+DASH = "–"
+
+
+def day(date: datetime.date) -> str:
+    return f"{date.day:02}/{date.month:02}/{date.year}"
+
+
+def yes_or_no(value: bool) -> Text:
+    return say("report.yes" if value else "report.no")
+
+
+def with_unit(number: Inline, unit: Unit) -> Inline:
+    if not unit.label.en or unit.name == "1":
+        return number
+    return (number, "" if unit.name == "deg" else "\u00a0", unit.label)
+
+
+def heading(name: Inline, unit: Unit) -> Inline:
+    """A column's name, with its unit on a line of its own."""
+    return (name, Break(), aside("(", unit.label, ")")) if unit.label.en else name
+
+
+def aligned(values: Sequence[float], significant: int = 4) -> list[Numeral]:
+    """Numbers of one column, to the decimals that its largest needs.
+
+    Where that would leave a number with under two digits, it keeps two.
+    """
+    sizes = [abs(value) for value in values if value and math.isfinite(value)]
+    if not sizes or not 1e-4 < max(sizes) < 1e9:
+        return [Numeral(digits(value, significant)) for value in values]
+    needed = max(len(digits(size, significant).partition(".")[2]) for size in sizes)
+    places = min(needed, max(0, significant - 1 - math.floor(math.log10(max(sizes)))))
+
+    def written(value: float) -> str:
+        if not math.isfinite(value):
+            return digits(value)
+        if places < needed and 1e-6 * max(sizes) < abs(value) < 10 ** (1 - places):
+            return f"{value:.{max(places, 1 - math.floor(math.log10(abs(value))))}f}"
+        return f"{round(value, places) + 0.0:.{places}f}"
+
+    return [Numeral(written(value)) for value in values]
+
+
+def some(names: Iterable[str], most: int = 8) -> Inline:
+    """The first few names, and a count of the rest."""
+    every = [name for name in dict.fromkeys(names) if name]
+    if len(every) <= most:
+        return ", ".join(every)
+    return listed(
+        [", ".join(every[: most - 2]), say("report.more", count=len(every) - most + 2)], " "
+    )

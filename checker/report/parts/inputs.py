@@ -1,0 +1,283 @@
+"""The inputs as understood. The tables follow the schema, so a new kind or key needs no code."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from checker.intake.project import Project
+from checker.intake.schema import Field, Kind
+from checker.language.notation import Numeral, Symbol, reads_as_symbol, symbol
+from checker.language.text import LANGUAGES, Text, digits
+from checker.language.units import Unit
+from checker.report.content import (
+    Block,
+    Column,
+    Inline,
+    Paragraph,
+    Table,
+    TableRow,
+    aside,
+    emphasis,
+    listed,
+)
+from checker.report.measure import TEXT_WIDTH, extents
+from checker.report.parts.cells import DASH, day, heading, with_unit, yes_or_no
+from checker.wording import say
+
+# These are printed on the cover or beside what they affect.
+_ELSEWHERE = {"format", "project", "standards", "attestations", "readings"}
+_SIDE_BY_SIDE = 6
+_LONGEST_LIST = 40
+
+
+@dataclass(frozen=True, slots=True)
+class _Item:
+    """An object of the project, with the labels of those that hold it, and its own last."""
+
+    trail: tuple[str, ...]
+    values: Mapping[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class _Key:
+    """A key of an item, or of an object within it."""
+
+    within: tuple[Field, ...]
+    field: Field
+
+    def holder(self, item: _Item) -> Mapping[str, Any] | None:
+        values: Mapping[str, Any] | None = item.values
+        for field in self.within:
+            values = (values or {}).get(field.key)
+        return values
+
+    def given(self, item: _Item) -> Any:
+        return (self.holder(item) or {}).get(self.field.key)
+
+    def cell(self, item: _Item) -> Inline:
+        """The value given, or else the default in italics."""
+        if (value := self.given(item)) is not None:
+            return shown(self.field, value)
+        if self.field.default in (None, []) or self.holder(item) is None:
+            return DASH
+        return emphasis(shown(self.field, self.field.default))
+
+    @property
+    def group(self) -> Inline:
+        return listed((field.name for field in self.within), " – ")
+
+
+def input_tables(project: Project, most_rows: int) -> list[Block]:
+    """A list longer than `most_rows` is reduced to the range of each of its keys."""
+    whole = [_Item((), {k: v for k, v in project.data.items() if k not in _ELSEWHERE})]
+    return list(_tables(project.schema.root, whole, say("report.general"), (), most_rows))
+
+
+def shown(field: Field, value: Any) -> Inline:
+    """One input, in the unit that reports use for it."""
+    if isinstance(value, str):
+        if value == "none" and value in field.words:
+            return say("report.none")
+        return field.choices.get(value, value)
+    if field.item:
+        items = [shown(field.item, item) for item in value[:_LONGEST_LIST]]
+        rest = say("report.more", count=len(value) - len(items)) if len(value) > len(items) else ""
+        return listed([*items, rest], " " if field.kind else "; ") or say("report.none")
+    if field.kind:
+        parts = [shown(part, value[key]) for key, part in field.kind.fields.items() if key in value]
+        return ("(", listed(parts, ";\u00a0"), ")")
+    if field.type == "boolean":
+        return yes_or_no(value)
+    if field.type == "date":
+        return day(value)
+    return Numeral(digits(value * field.unit.factor / field.display_unit.factor, 9))
+
+
+def _is_list_of_objects(field: Field, nested: bool) -> bool:
+    """Whether it needs a table of its own. An element's pairs, such as points, fit in a cell."""
+    if not (field.item and field.kind):
+        return False
+    return not nested or len(field.kind.fields) > 2 or field.kind.label is not None
+
+
+def _keys(kind: Kind, items: Sequence[_Item], within: tuple[Field, ...] = ()) -> Iterator[_Key]:
+    """The keys that some item gives: its own first, then those of the objects within it."""
+    keys = [_Key(within, field) for field in kind.fields.values()]
+    given = [key for key in keys if any(key.given(item) is not None for item in items)]
+    yield from (key for key in given if key.field.type != "object")
+    for key in given:
+        if key.field.type == "object" and key.field.kind:
+            yield from _keys(key.field.kind, items, (*within, key.field))
+
+
+def _tables(
+    kind: Kind, items: Sequence[_Item], caption: Inline, owners: tuple[Text, ...], most_rows: int
+) -> Iterator[Block]:
+    keys = list(_keys(kind, items))
+    lists = [key for key in keys if _is_list_of_objects(key.field, nested=bool(owners))]
+    plain = [k for k in keys if k not in lists and (k.within or k.field.key != kind.label)]
+    if len(items) > most_rows:
+        yield from _ranges(plain, items, caption)
+    elif len(items) == 1:
+        yield _two_abreast(plain, items[0], listed([caption, " / ".join(items[0].trail)], ": "))
+    elif len(items) <= _SIDE_BY_SIDE and len(plain) > 10:
+        yield _side_by_side(plain, items, caption)
+    else:
+        yield from _row_each(plain, items, caption, owners)
+    for key in lists:
+        inner = key.field.kind
+        assert inner
+        children = [
+            _Item((*item.trail, str(child.get(inner.label, index))), child)
+            for item in items
+            for index, child in enumerate(key.given(item) or (), 1)
+            if isinstance(child, Mapping)
+        ]
+        name = listed([caption if owners else "", key.group, key.field.name], " – ")
+        label = inner.fields[inner.label].name if inner.label not in (None, "id") else inner.name
+        if children:
+            yield from _tables(inner, children, name, (*owners, label), most_rows)
+
+
+def _symbol(field: Field) -> Symbol | None:
+    if "x-symbol" in field.keywords:
+        return symbol(field.keywords["x-symbol"])
+    return symbol(field.key) if field.type == "number" and reads_as_symbol(field.key) else None
+
+
+def _named(field: Field) -> Inline:
+    """The name with its symbol and, for a list of pairs, what a pair holds."""
+    if field.kind:
+        parts = [
+            listed(
+                [_symbol(part) or part.name, part.display_unit.label.en and part.display_unit.label]
+            )
+            for part in field.kind.fields.values()
+        ]
+        return (field.name, " (", listed(parts, "; "), ")")
+    return listed([field.name, _symbol(field) or ""], " ")
+
+
+def _unit_of(field: Field) -> Unit:
+    return (field.item or field).display_unit
+
+
+def _stated(key: _Key, item: _Item) -> Inline:
+    """A value with its unit."""
+    word = isinstance(key.given(item), str)
+    return key.cell(item) if word else with_unit(key.cell(item), _unit_of(key.field))
+
+
+def _groups(keys: Sequence[_Key]) -> Iterator[tuple[list[TableRow], list[_Key]]]:
+    """For each object, the band that names it, and its keys."""
+    for within in dict.fromkeys(key.within for key in keys):
+        members = [key for key in keys if key.within == within]
+        yield ([TableRow([members[0].group], "band")] if within else []), members
+
+
+def _two_abreast(keys: Sequence[_Key], item: _Item, caption: Inline) -> Table:
+    rows = []
+    for band, members in _groups(keys):
+        short = [(_named(k.field), _stated(k, item)) for k in members if not k.field.item]
+        half = (len(short) + 1) // 2
+        rows += band
+        rows += [
+            TableRow([*left, *right])
+            for left, right in zip(short[:half], [*short[half:], ("", "")], strict=False)
+        ]
+        rows += [TableRow([_named(k.field), _stated(k, item)]) for k in members if k.field.item]
+    return Table([Column(share=share) for share in (0.33, 0.17, 0.33, 0.17)], rows, caption)
+
+
+def _side_by_side(keys: Sequence[_Key], items: Sequence[_Item], caption: Inline) -> Table:
+    rows = []
+    for band, members in _groups(keys):
+        rows += band
+        rows += [
+            TableRow([_named(k.field), _unit_of(k.field).label, *(k.cell(item) for item in items)])
+            for k in members
+        ]
+    names = [Column(" / ".join(item.trail), "center") for item in items]
+    return Table([Column(), Column(say("report.unit")), *names], rows, caption)
+
+
+def _row_each(
+    keys: Sequence[_Key], items: Sequence[_Item], caption: Inline, owners: tuple[Text, ...]
+) -> Iterator[Block]:
+    """A row for each item, in as many tables as the columns need. What all share is said once."""
+    shared = [k for k in keys if len(items) > 3 and len({k.cell(item) for item in items}) == 1]
+    shared = shared if len(keys) > 7 else []
+    labels = [
+        (Column(name), [_unless_repeated(items, row, level) for row in range(len(items))])
+        for level, name in enumerate(owners)
+    ]
+
+    def table(members: Sequence[_Key], title: Inline) -> Table:
+        columns = labels + [(_column(key), [key.cell(item) for item in items]) for key in members]
+        rows = zip(*(cells for _, cells in columns), strict=True)
+        return Table([column for column, _ in columns], [TableRow(row) for row in rows], title)
+
+    varying = [key for key in keys if key not in shared]
+    for index, members in enumerate(_fitting(varying, table(varying, ""), len(labels))):
+        yield table(members, (caption, say("report.continued")) if index else caption)
+        legend = [
+            (sign, ": ", listed([key.group, key.field.name], " – "))
+            for key in members
+            if (sign := _symbol(key.field))
+        ]
+        if legend:
+            yield Paragraph(aside(listed(legend, "; "), "."), "note")
+    if shared:
+        said = [
+            (listed([k.group, _named(k.field)], " – "), ": ", _stated(k, items[0])) for k in shared
+        ]
+        yield Paragraph((say("report.shared"), listed(said, "; "), "."), "note")
+
+
+def _unless_repeated(items: Sequence[_Item], row: int, level: int) -> str:
+    trail = items[row].trail
+    outer = level < len(trail) - 1
+    repeated = outer and row > 0 and items[row - 1].trail[: level + 1] == trail[: level + 1]
+    return "" if repeated else trail[level]
+
+
+def _column(key: _Key) -> Column:
+    name = _symbol(key.field) or listed([key.group, _named(key.field)], " – ")
+    numeric = key.field.type in ("number", "integer")
+    return Column(heading(name, _unit_of(key.field)), "right" if numeric else "left")
+
+
+def _fitting(keys: Sequence[_Key], whole: Table, labels: int) -> Iterator[list[_Key]]:
+    """Runs of keys whose columns fit the page in both languages, with little wrapping."""
+    spans = zip(*(extents(whole, language) for language in LANGUAGES), strict=True)
+    widths = [max(max(least, min(most, 30, 1.5 * least)) for least, most in each) for each in spans]
+    room = TEXT_WIDTH - sum(widths[:labels])
+    run: list[_Key] = []
+    used = 0.0
+    for key, width in zip(keys, widths[labels:], strict=True):
+        if run and used + width > room:
+            yield run
+            run, used = [], 0.0
+        run.append(key)
+        used += width
+    yield run
+
+
+def _ranges(keys: Sequence[_Key], items: Sequence[_Item], caption: Inline) -> Iterator[Block]:
+    rows = []
+    for key in keys:
+        values = [value for item in items if (value := key.given(item)) is not None]
+        numbers = [value for value in values if type(value) in (int, float)]
+        if numbers:
+            ends = dict.fromkeys(shown(key.field, end(numbers)) for end in (min, max))
+            found = with_unit(listed(ends, " … "), _unit_of(key.field))
+        else:
+            words = [] if key.field.item else list(dict.fromkeys(values))
+            found = listed(
+                [*(shown(key.field, word) for word in words[:6]), "…" * (len(words) > 6)]
+            )
+        name = listed([key.group, _named(key.field)], " – ")
+        rows.append(TableRow([name, str(len(values)), found]))
+    columns = [Column(), Column(say("report.count"), "right"), Column(say("report.range"))]
+    yield Table(columns, rows, caption)
+    yield Paragraph(say("report.inputs_summarised", count=len(items)), "note")
