@@ -154,15 +154,18 @@ $defs:
       tube_length:
         {type: number, x-unit: m, minimum: 0.5, maximum: 200, x-symbol: L_sa, x-name: {vi: Chiều dài ống siêu âm, en: Length of the sonic tubes}}
 
-  bars:
-    x-name: {vi: Lớp cốt thép, en: Layer of bars}
+  pile_cap:
+    properties:
+      steel: {type: string, x-name: {vi: Nhóm thép, en: Steel}, x-choices: *steels}
+
+  mesh:
+    x-name: {vi: Lưới cốt thép, en: Mesh of bars}
     x-positional: [diameter, spacing]
     properties:
       diameter:
         {type: number, x-unit: m, minimum: 0.004, maximum: 0.06, x-display: mm, x-symbol: d, x-name: {vi: Đường kính thanh, en: Bar diameter}}
       spacing:
         {type: number, x-unit: m, minimum: 0.03, maximum: 2, x-display: mm, x-symbol: s, x-name: {vi: Khoảng cách thanh, en: Bar spacing}}
-      steel: {type: string, x-name: {vi: Nhóm thép, en: Steel}, x-choices: *steels}
 
   slurry:
     x-name: {vi: Dung dịch giữ thành, en: Support slurry}
