@@ -73,7 +73,7 @@ def test_dry_sand_tends_to_the_infinite_slope(method):
 
 def test_the_least_depth_keeps_the_search_off_the_skin():
     found = critical_circle(replace(ACADS, strata=(soil(35, 0),)), "bishop", 2.0)
-    assert max(part.height for part in found.slices) == pytest.approx(2, abs=0.05)
+    assert max(part.h for part in found.slices) == pytest.approx(2, abs=0.05)
 
 
 @pytest.mark.parametrize("deeper", [True, False])
@@ -86,7 +86,7 @@ def test_a_strip_on_clay_carries_5_52_c(deeper):
 def test_moments_of_a_half_circle():
     found = half_circle()
     assert (found.driving, found.resisting) == pytest.approx((800, 30 * math.pi * 16), rel=1e-3)
-    assert found.r * found.driving_sum == pytest.approx(found.driving)
+    assert found.r * found.T == pytest.approx(found.driving)
     assert level_at(found, 2.4) == pytest.approx(-3.2)
 
 
@@ -106,9 +106,18 @@ def test_loads_drive_by_their_lever_arms(changes, added):
     assert half_circle(**changes).driving == pytest.approx(800 + added, rel=1e-3)
 
 
+def test_a_block_that_juts_out_of_a_bank_adds_its_whole_weight_there():
+    bank = Section(step(0, -1, 0), (soil(0, 30),), 10)
+    plain = given_circle(bank, -1, 0, 4, "ordinary", 400)
+    walled = given_circle(
+        replace(bank, blocks=(Block(-1, 1, -1, 0, 25, 25),)), -1, 0, 4, "ordinary", 400
+    )
+    assert walled.driving - plain.driving == pytest.approx(25 * 0.5 + 5 * 1.5, rel=1e-3)
+
+
 def test_an_inclined_strip_drives_by_its_depth_under_the_centre():
     inclined = replace(CLAY, strips=(Strip(0, 2, 100, thrust=20),))
-    assert given_circle(inclined, 0, 3, 5, "bishop").load_moment == pytest.approx(20 * 2 * 3)
+    assert given_circle(inclined, 0, 3, 5, "bishop").M_H == pytest.approx(20 * 2 * 3)
 
 
 def test_a_live_load_stands_only_where_the_arc_is_steeper_than_phi():
@@ -130,23 +139,23 @@ def test_a_live_load_stands_only_where_the_arc_is_steeper_than_phi():
 )
 def test_a_tie_holds_only_where_it_is_cut(tie, moment):
     found = half_circle(strata=(soil(45, 0),), ties=(tie,))
-    assert found.tie_moment == pytest.approx(moment, abs=1e-6)
+    assert found.M_a == pytest.approx(moment, abs=1e-6)
 
 
 def test_a_prop_holds_but_never_drives():
-    assert half_circle(props=(Prop(Point(0, -1.5), 60), Prop(Point(0, 1), 60))).tie_moment == 90
+    assert half_circle(props=(Prop(Point(0, -1.5), 60), Prop(Point(0, 1), 60))).M_a == 90
 
 
 def test_the_ends_of_a_short_mass_resist():
     # On each of two half discs, ∫ c·ρ dA = c·π·r³/3.
     expected = 2 * 30 * math.pi * 64 / 3 / 10
-    assert half_circle(length=10).end_moment == pytest.approx(expected, rel=0.005)
+    assert half_circle(length=10).M_s == pytest.approx(expected, rel=0.005)
 
 
 def test_a_step_in_the_water_drives_by_the_weight_of_the_water_between():
     # Free water 2 m deep on the right: its weight, less its thrust 2/3 m above the centre.
     found = half_circle(water=step(0, 0, 2))
-    assert found.water_moment == pytest.approx(20 * 4 * 2 - 20 * 2 / 3, rel=1e-3)
+    assert found.M_w == pytest.approx(20 * 4 * 2 - 20 * 2 / 3, rel=1e-3)
 
 
 def test_a_confined_head_takes_friction_away():
@@ -154,7 +163,7 @@ def test_a_confined_head_takes_friction_away():
     lifted = half_circle(strata=(soil(30, 0, head=level(0)),))
     # u·b·cos α·tan φ sums to γw·tan φ·(4/3)·r² over a half circle.
     lost = 10 * math.tan(math.radians(30)) * 4 / 3 * 16
-    assert plain.friction_sum - lifted.friction_sum == pytest.approx(lost, rel=1e-3)
+    assert plain.F_phi - lifted.F_phi == pytest.approx(lost, rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -179,7 +188,7 @@ def test_a_lone_pile_engages_spreading_wedges():
 def test_a_cut_row_adds_its_force_and_its_moment():
     clay = {"strata": (soil(0, 40, 1e-9),), "strips": (Strip(0, 4, 1e-3),)}
     found = half_circle(**clay, pile_rows=(PileRow(0, -10, 1, 1, 1e6),))
-    assert found.pile_moment == pytest.approx(80 * 6 * 4 + 80 * 36 / 2, rel=2e-3)
+    assert found.M_p == pytest.approx(80 * 6 * 4 + 80 * 36 / 2, rel=2e-3)
 
 
 @pytest.mark.parametrize(

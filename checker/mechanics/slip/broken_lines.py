@@ -63,40 +63,46 @@ class ThrustRules:
 
 @dataclass(frozen=True)
 class Element:
+    """A row of the table of elements: width b, factored weight G and horizontal thrust Delta_E."""
+
     x: Length
-    width: Length
+    b: Length
     alpha: Angle
     beta: Angle
-    weight: LineForce
+    G: LineForce
     soil: str
     phi: Angle
     c: Stress
-    thrust: LineForce
+    Delta_E: LineForce
 
 
 @dataclass(frozen=True)
 class BrokenSlip:
-    """A surface and the horizontal forces on its mass; `on_floor` as for a circle."""
+    """A surface and the horizontal forces on its mass; `on_floor` as for a circle.
+
+    E_t and E_g sum the thrusts that drive and that resist. Loads add H and water E_w to the first;
+    piles add Q_p and the end faces Q_s to the second.
+    """
 
     section: Section
     outline: tuple[Point, ...]
     elements: tuple[Element, ...]
-    pushing: LineForce
-    holding: LineForce
-    load_thrust: LineForce
-    water_thrust: LineForce
-    pile_force: LineForce
-    end_force: LineForce
+    E_t: LineForce
+    E_g: LineForce
+    H: LineForce
+    E_w: LineForce
+    Q_p: LineForce
+    Q_s: LineForce
     lowest: Length
     on_floor: bool
 
     @property
     def driving(self) -> LineForce:
-        return self.pushing + self.load_thrust + self.water_thrust
+        return self.E_t + self.H + self.E_w
 
     @property
     def resisting(self) -> LineForce:
-        return self.holding + self.pile_force + self.end_force
+        return self.E_g + self.Q_p + self.Q_s
 
 
 @dataclass(frozen=True)
@@ -209,7 +215,7 @@ def _forces(terrain: Terrain, xs: Array, ys: Array, body: Structure, rules: Thru
         cut = _along(xs, ys, np.full((len(xs), 1), row.x))[0][:, 0]
         piles += row_resistances(section, row, cut)[0] * ((xs[:, 0] < row.x) & (row.x < xs[:, -1]))
     ends = np.zeros(len(xs))
-    if np.isfinite(section.length):
+    if section.length:
         ends = (terrain.end_shear(x, base)[0].sum(axis=2) * width).sum(axis=1)
     return _Forces(
         elements=(x, width, np.degrees(alpha), np.degrees(beta), weight, thrust),
@@ -243,12 +249,12 @@ def given_line(
         section=section,
         outline=outline,
         elements=elements,
-        pushing=found.pushing.item(),
-        holding=found.holding.item(),
-        load_thrust=found.loads.item(),
-        water_thrust=found.water.item(),
-        pile_force=found.piles.item(),
-        end_force=found.ends.item(),
+        E_t=found.pushing.item(),
+        E_g=found.holding.item(),
+        H=found.loads.item(),
+        E_w=found.water.item(),
+        Q_p=found.piles.item(),
+        Q_s=found.ends.item(),
         lowest=float(ys.min()),
         on_floor=bool(ys.min() - section.floor < 0.002 * np.ptp(xs)),
     )

@@ -37,25 +37,32 @@ np.empty(2**20)
 
 @dataclass(frozen=True)
 class Slice:
-    """`alpha` is positive where the weight drives. The last three are forces along the base."""
+    """A row of the slice table, under its usual symbols.
+
+    A slice has width b, height h, weight G and a base of length l, inclined at alpha, which is
+    positive where the weight drives. T = G·sin α drives; friction and cohesion resist.
+    """
 
     x: Length
-    width: Length
-    height: Length
+    b: Length
+    h: Length
     alpha: Angle
-    length: Length
-    weight: LineForce
+    l: Length
+    G: LineForce
     soil: str
     phi: Angle
     c: Stress
-    driving: LineForce
-    friction: LineForce
-    cohesion: LineForce
+    T: LineForce
+    F_phi: LineForce
+    F_c: LineForce
 
 
 @dataclass(frozen=True)
 class Slip:
     """A slip circle with the moments about its centre, and the parts that make them up.
+
+        driving = r·T + M_H + M_w                       slices, horizontal loads, water
+        resisting = r·(F_phi + F_c) + M_a + M_p + M_s   slices, ties and props, piles, end faces
 
     `outline` is the surface from left to right. `on_floor` says that it goes as deep as the
     section allows, so that a deeper one might be worse.
@@ -70,11 +77,11 @@ class Slip:
     slices: tuple[Slice, ...]
     driving: LineMoment
     resisting: LineMoment
-    load_moment: LineMoment
-    water_moment: LineMoment
-    tie_moment: LineMoment
-    pile_moment: LineMoment
-    end_moment: LineMoment
+    M_H: LineMoment
+    M_w: LineMoment
+    M_a: LineMoment
+    M_p: LineMoment
+    M_s: LineMoment
     cuts_tie: bool
     on_floor: bool
 
@@ -83,16 +90,16 @@ class Slip:
         return self.resisting / self.driving
 
     @property
-    def driving_sum(self) -> LineForce:
-        return sum(part.driving for part in self.slices)
+    def T(self) -> LineForce:
+        return sum(part.T for part in self.slices)
 
     @property
-    def friction_sum(self) -> LineForce:
-        return sum(part.friction for part in self.slices)
+    def F_phi(self) -> LineForce:
+        return sum(part.F_phi for part in self.slices)
 
     @property
-    def cohesion_sum(self) -> LineForce:
-        return sum(part.cohesion for part in self.slices)
+    def F_c(self) -> LineForce:
+        return sum(part.F_c for part in self.slices)
 
 
 def level_at(slip: Slip, x: Length) -> Length:
@@ -168,11 +175,11 @@ class Trial:
             slices=slices,
             driving=found.driving.item(),
             resisting=found.resisting.item(),
-            load_moment=found.of_loads.item(),
-            water_moment=found.of_water.item(),
-            tie_moment=found.of_ties.item(),
-            pile_moment=found.of_piles.item(),
-            end_moment=found.of_ends.item(),
+            M_H=found.of_loads.item(),
+            M_w=found.of_water.item(),
+            M_a=found.of_ties.item(),
+            M_p=found.of_piles.item(),
+            M_s=found.of_ends.item(),
             cuts_tie=any(tie_cut(tie, arc)[2].item() > 0 for tie in section.ties),
             on_floor=lowest - section.floor < 0.005 * r,
         )

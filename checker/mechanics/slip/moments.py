@@ -160,7 +160,7 @@ def _of_piles(terrain: Terrain, arcs: Arcs) -> Array:
 
 
 def _of_ends(terrain: Terrain, arcs: Arcs, slices: Slices) -> Array:
-    if not np.isfinite(terrain.section.length):
+    if not terrain.section.length:
         return np.zeros(len(arcs.r))
     shear, levels = terrain.end_shear(slices.x, slices.base)
     arm = np.hypot((slices.x - arcs.x)[..., None], arcs.y[..., None] - levels)

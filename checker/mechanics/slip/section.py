@@ -129,7 +129,7 @@ class Section:
     """`ground` runs from left to right and may step vertically; slip surfaces end within it.
 
     `water` is the water table, and the surface of free water where it is above the ground. No
-    surface goes under `floor`. With a finite `length`, the two ends of the mass resist as well.
+    surface goes under `floor`. With a `length`, the two ends of the mass resist as well.
     With `heaped`, the first stratum is a stockpile.
     """
 
@@ -144,7 +144,7 @@ class Section:
     props: tuple[Prop, ...] = ()
     pile_rows: tuple[PileRow, ...] = ()
     floor: Length = -math.inf
-    length: Length = math.inf
+    length: Length = 0.0
     heaped: bool = False
 
 

@@ -35,7 +35,9 @@ class Line:
         self.is_level = bool(np.ptp(self.y) == 0)
 
     def __call__(self, x: Array) -> Array:
-        return self.y[:1] if self.is_level else np.interp(x.T, self.x, self.y).T
+        if self.is_level:
+            return np.broadcast_to(self.y[0], x.shape)
+        return np.interp(x.T, self.x, self.y).T
 
     def segments(self, extended: bool = True) -> list[tuple[float, float, float, float]]:
         """Rows of x0, y0, x1, y1."""
@@ -93,15 +95,16 @@ class Terrain:
         ]
 
     def _block_strips(self) -> list[Strip]:
-        """What each block weighs more than the soil that it replaces."""
+        """What each block weighs more than the soil it replaces, cut at corners of the ground."""
         strips = []
         for block in self.section.blocks:
-            x = np.full(2, (block.left + block.right) / 2)
-            under, over = self.columns(x, np.array([block.bottom, block.top])).stress
+            edges = np.unique(np.clip([-np.inf, *self.ground.x, np.inf], block.left, block.right))
+            x = (edges[:-1] + edges[1:]) / 2
+            under, over = self.columns(np.stack([x, x]), np.c_[[block.bottom, block.top]]).stress
             height = block.top - block.bottom
-            wet = np.clip(self.water(x)[0] - block.bottom, 0, height) if self.water else 0.0
+            wet = np.clip(self.water(x) - block.bottom, 0, height) if self.water else 0.0
             own = block.gamma * (height - wet) + (block.gamma_sat - self.section.gamma_w) * wet
-            strips.append(Strip(block.left, block.right, float(own - under + over)))
+            strips += map(Strip, edges[:-1], edges[1:], own - under + over)
         return strips
 
     def columns(self, x: Array, y: Array) -> Columns:

@@ -97,7 +97,7 @@ def _stations(terrain: Terrain, xs: Span) -> Array:
 
 
 def _strata(view: Canvas, terrain: Terrain, x: Array, bottom: float) -> None:
-    ground = np.broadcast_to(terrain.ground(x), x.shape)
+    ground = terrain.ground(x)
     lower = np.full_like(x, max(bottom, terrain.section.floor))
     tops = [ground, *(top(x) for top in terrain.tops)]
     for stratum, top in reversed(list(zip(terrain.section.strata, tops, strict=True))):
@@ -120,7 +120,7 @@ def _strata(view: Canvas, terrain: Terrain, x: Array, bottom: float) -> None:
 def _water(view: Canvas, terrain: Terrain, x: Array, bottom: float) -> None:
     if terrain.water is None:
         return
-    level = np.broadcast_to(terrain.water(x), x.shape)
+    level = terrain.water(x)
     shown = np.column_stack([x, level])[level > bottom].tolist()
     if shown:
         view.line(shown, WATER)
@@ -176,13 +176,13 @@ def _loads(view: Canvas, terrain: Terrain, xs: Span) -> None:
 def _slices(view: Canvas, terrain: Terrain, slip: Slip | BrokenSlip, line: list[Point]) -> None:
     parts: Sequence[Slice | Element] = slip.slices if isinstance(slip, Slip) else slip.elements
     xs, ys = zip(*line, strict=True)
-    edges = np.array([xs[0] - 1e-6, *(part.x + part.width / 2 + 1e-6 for part in parts)])
-    tops = np.broadcast_to(terrain.ground(edges), edges.shape).tolist()
+    edges = np.array([xs[0] - 1e-6, *(part.x + part.b / 2 + 1e-6 for part in parts)])
+    tops = terrain.ground(edges).tolist()
     for x, base, top in zip(edges.tolist(), np.interp(edges, xs, ys).tolist(), tops, strict=True):
         view.line([(x, base), (x, top)], _SLICE)
     view.line([(xs[0], max(tops[0], ys[0])), *line, (xs[-1], max(tops[-1], ys[-1]))], _SURFACE)
     for index, part in enumerate(parts, 1):
-        wide = part.width * view.scale[0] > 5
+        wide = part.b * view.scale[0] > 5
         if wide or index % 5 == 0:
             foot = (part.x, float(np.interp(part.x, xs, ys)))
             view.label(foot, str(index), dy=2.6, size=SMALL, colour=RED, backed=True)
