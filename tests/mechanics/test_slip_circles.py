@@ -158,6 +158,20 @@ def test_a_step_in_the_water_drives_by_the_weight_of_the_water_between():
     assert found.M_w == pytest.approx(20 * 4 * 2 - 20 * 2 / 3, rel=1e-3)
 
 
+def test_a_sloping_water_line_pushes_the_soil_and_not_the_water_over_it():
+    # A body force of γw·0.1 on a half disc, whose first moment is 2r³/3.
+    found = half_circle(water=line((-10, 2), (10, 4)))
+    assert found.M_w == pytest.approx(2 * 64 / 3, rel=1e-3)
+
+
+def test_a_water_table_in_a_slope_agrees_with_total_weights():
+    wet = replace(ACADS, water=line((20, 25), (30, 25), (50, 31), (70, 31)))
+    found = given_circle(wet, 32, 48, 25, "bishop", 400)
+    assert found.driving == pytest.approx(
+        given_circle(ACADS, 32, 48, 25, "bishop", 400).driving, rel=1e-3
+    )
+
+
 def test_a_confined_head_takes_friction_away():
     plain = half_circle(strata=(soil(30, 0),))
     lifted = half_circle(strata=(soil(30, 0, head=level(0)),))

@@ -17,8 +17,8 @@ import numpy as np
 from checker.mechanics.measures import Angle, Array, Length, LineForce, OutsideMethod, Ratio, Stress
 from checker.mechanics.slip.pile_rows import row_resistances
 from checker.mechanics.slip.search import Effort, badness, least
-from checker.mechanics.slip.section import Point, Section, level
-from checker.mechanics.slip.terrain import Indices, Line, Terrain, slice_edges, terrain_of
+from checker.mechanics.slip.section import Point, Section
+from checker.mechanics.slip.terrain import Indices, Terrain, slice_edges, terrain_of
 
 EFFORT = Effort(samples=2500, colonies=5, members=24, generations=40)
 DOWN_PLANE = (np.arange(24) + 0.5) / 24
@@ -104,6 +104,10 @@ class BrokenSlip:
     def resisting(self) -> LineForce:
         return self.E_g + self.Q_p + self.Q_s
 
+    @property
+    def factor(self) -> Ratio:
+        return self.resisting / self.driving
+
 
 @dataclass(frozen=True)
 class _Forces:
@@ -138,6 +142,14 @@ def _along(xs: Array, ys: Array, x: Array) -> tuple[Array, Array]:
     return ys[row, leg] + gradient * (x - xs[row, leg]), gradient
 
 
+def _level_at(xs: Array, ys: Array, x: float) -> Array:
+    return _along(xs, ys, np.full((len(xs), 1), x))[0][:, 0]
+
+
+def _spans(xs: Array, x: float) -> np.ndarray:
+    return (xs[:, 0] <= x) & (x <= xs[:, -1])
+
+
 def _inclinations(
     terrain: Terrain, xs: Array, ys: Array, body: Structure, rules: ThrustRules
 ) -> list[Array]:
@@ -163,10 +175,7 @@ def _inclinations(
 
 def _forces(terrain: Terrain, xs: Array, ys: Array, body: Structure, rules: ThrustRules) -> _Forces:
     section = terrain.section
-    wet = np.zeros((0, 4))
-    if terrain.water:
-        still = Line(level(float(terrain.water.y[0])))
-        wet = np.array(terrain.water.segments() + still.segments())
+    wet = np.array(terrain.water.segments() if terrain.water else []).reshape(-1, 4)
     cuts = [terrain.breaks, np.array([body.front.x, body.back.x])]
     edges = slice_edges(xs, [*cuts, _crossings(xs, ys, np.concatenate([terrain.boundaries, wet]))])
     width = np.diff(edges)
@@ -208,12 +217,13 @@ def _forces(terrain: Terrain, xs: Array, ys: Array, body: Structure, rules: Thru
 
     loads = (terrain.traction(x) * width).sum(axis=1)
     for load in section.line_loads:
-        loads += load.thrust * ((xs[:, 0] <= load.x) & (load.x <= xs[:, -1]))
-    water = section.gamma_w * (terrain.excess_head(x, base) * gradient * width).sum(axis=1)
+        loads += load.thrust * _spans(xs, load.x)
+    water = (terrain.seepage(x, base, columns.ground)[0] * width).sum(axis=1)
+    for at, left, right in terrain.water_steps():
+        water += terrain.step_thrust(left, right, _level_at(xs, ys, at))[0] * _spans(xs, at)
     piles = np.zeros(len(xs))
     for row in section.pile_rows:
-        cut = _along(xs, ys, np.full((len(xs), 1), row.x))[0][:, 0]
-        piles += row_resistances(section, row, cut)[0] * ((xs[:, 0] < row.x) & (row.x < xs[:, -1]))
+        piles += row_resistances(section, row, _level_at(xs, ys, row.x))[0] * _spans(xs, row.x)
     ends = np.zeros(len(xs))
     if section.length:
         ends = (terrain.end_shear(x, base)[0].sum(axis=2) * width).sum(axis=1)
@@ -224,7 +234,7 @@ def _forces(terrain: Terrain, xs: Array, ys: Array, body: Structure, rules: Thru
         pushing=np.maximum(thrust, 0).sum(axis=1),
         holding=np.maximum(-thrust, 0).sum(axis=1),
         loads=loads,
-        water=water + terrain.end_thrust(x, ys[:, -1])[0],
+        water=water,
         piles=piles,
         ends=ends,
     )

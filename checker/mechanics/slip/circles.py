@@ -23,6 +23,7 @@ from checker.mechanics.slip.section import Point, Section
 from checker.mechanics.slip.terrain import Terrain, terrain_of
 
 SLICES = 30
+OUTLINE_POINTS = 49
 OVER_SLOPE = Effort(samples=5000, colonies=10, members=20, generations=24)
 UNDER_STRUCTURE = Effort(samples=2000, colonies=4, members=14, generations=20)
 THROUGH_POINT = Effort(samples=120, colonies=1, members=20, generations=6)
@@ -163,7 +164,8 @@ class Trial:
             )
             if b > 1e-9
         )
-        edges = np.append(arc.left, cut.x + cut.width / 2)
+        ends = np.arcsin(((np.append(arc.left, arc.right) - arc.x) / arc.r).clip(-1, 1))[0]
+        edges = (arc.x + arc.r * np.sin(np.linspace(*ends, OUTLINE_POINTS)))[0]
         r, lowest = arc.r.item(), arc.lowest.item()
         return Slip(
             section=section,

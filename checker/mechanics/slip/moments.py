@@ -109,14 +109,15 @@ def _of_thrusts(terrain: Terrain, arcs: Arcs, slices: Slices) -> Array:
 
 
 def _of_water(terrain: Terrain, arcs: Arcs, slices: Slices) -> Array:
-    """Pore pressure on an arc points at the centre, which leaves the weight of the excess water."""
-    if terrain.water is None or terrain.water.is_level:
-        return np.zeros(len(arcs.r))
-    excess = terrain.excess_head(slices.x, slices.base) * slices.width
-    drop = arcs.drop(arcs.right)[:, 0]
-    thrust, about_end = terrain.end_thrust(slices.x, arcs.y[:, 0] - drop)
-    weight = terrain.section.gamma_w * _dot(excess, slices.x - arcs.x)
-    return weight + thrust * drop - about_end
+    push, level = terrain.seepage(slices.x, slices.base, slices.ground)
+    moment = np.zeros_like(arcs.r)
+    if push.any():
+        moment += _dot(push * slices.width, arcs.y - level)[:, None]
+    for x, left, right in terrain.water_steps():
+        drop = arcs.drop(np.array(x))
+        thrust, about_base = terrain.step_thrust(left, right, arcs.y - drop)
+        moment += (thrust * drop - about_base) * ((arcs.left <= x) & (x <= arcs.right))
+    return moment[:, 0]
 
 
 def tie_cut(tie: Tie, arcs: Arcs) -> tuple[Array, Array, Array]:

@@ -1,7 +1,7 @@
 """A section as arrays: what stands on any point of any number of slip surfaces.
 
 Soil under the water table counts with its buoyant weight. What that leaves out is the push of
-water that is not level, which each method adds from `Terrain.excess_head`.
+water that is not level, which each method adds from `seepage` and `step_thrust`.
 """
 
 from dataclasses import dataclass
@@ -38,6 +38,10 @@ class Line:
         if self.is_level:
             return np.broadcast_to(self.y[0], x.shape)
         return np.interp(x.T, self.x, self.y).T
+
+    def gradient(self, x: Array) -> Array:
+        gradients = np.diff(self.y) / np.where(np.diff(self.x) > 0, np.diff(self.x), np.inf)
+        return np.pad(gradients, 1)[np.searchsorted(self.x, x)]
 
     def segments(self, extended: bool = True) -> list[tuple[float, float, float, float]]:
         """Rows of x0, y0, x1, y1."""
@@ -152,28 +156,23 @@ class Terrain:
             total = total + (stratum == index) * np.maximum(head(x) - known, 0)
         return self.section.gamma_w * total
 
-    def excess_head(self, x: Array, y: Array) -> Array:
-        """The depth of water over each point, less what the level at the row's left end gives.
-
-        Still water exerts nothing but buoyancy, so only this excess can push the mass.
-        """
+    def seepage(self, x: Array, base: Array, ground: Array) -> tuple[Array, Array]:
+        """The leftward push of a sloping water table on each column, per metre of x; its level."""
         if self.water is None or self.water.is_level:
-            return np.zeros(1)
-        level = self.water(x)
-        excess: Array = np.maximum(level - y, 0) - np.maximum(level[:, :1] - y, 0)
-        return excess
+            return np.zeros(1), base
+        wet = np.maximum(np.minimum(self.water(x), ground) - base, 0)
+        return self.section.gamma_w * self.water.gradient(x) * wet, base + wet / 2
 
-    def end_thrust(self, x: Array, y: Array) -> tuple[Array, Array]:
-        """The same excess on the vertical over the right end of each surface.
+    def water_steps(self) -> list[tuple[float, float, float]]:
+        """Where the water stands at two levels, as across a wall: x, level left and level right."""
+        legs = self.water.segments() if self.water else []
+        return [(x0, y0, y1) for x0, y0, x1, y1 in legs if x0 == x1]
 
-        x holds the middles of the slices and y the level of that end. Returns the thrust and its
-        moment about that end.
-        """
-        if self.water is None or self.water.is_level:
-            return np.zeros(1), np.zeros(1)
-        still, actual = np.maximum(self.water(x[:, [0, -1]]).T - y, 0)
+    def step_thrust(self, left: float, right: float, base: Array) -> tuple[Array, Array]:
+        """The net leftward thrust at such a step, down to `base`, and its moment about `base`."""
+        low, high = np.maximum(left - base, 0), np.maximum(right - base, 0)
         gamma_w = self.section.gamma_w
-        return gamma_w * (actual**2 - still**2) / 2, gamma_w * (actual**3 - still**3) / 6
+        return gamma_w * (high**2 - low**2) / 2, gamma_w * (high**3 - low**3) / 6
 
     def end_shear(self, x: Array, y: Array) -> tuple[Array, Array]:
         """Shear on the two end faces over each point, per metre of x and of the mass's length.

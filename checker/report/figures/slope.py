@@ -79,14 +79,15 @@ def _window(terrain: Terrain, slip: Slip | BrokenSlip, points: list[Point]) -> t
     ends = [(tie.end.x, tie.end.y) for tie in slip.section.ties]
     toes = [(row.x, row.toe) for row in slip.section.pile_rows]
     xs, ys = np.array(points + ends + toes).T
-    span, ground = np.ptp(xs), terrain.ground
+    span, ground = max(np.ptp(xs), 3.0), terrain.ground
     left, right = max(xs.min() - 0.2 * span, ground.x[0]), min(xs.max() + 0.3 * span, ground.x[-1])
     if np.ptp(ground.x) < 4 * span:
         left, right = ground.x[0], ground.x[-1]
-    top = max(ground(_stations(terrain, (left, right))).max(), ys.max())
+    levels = np.append(ground(_stations(terrain, (left, right))), ys)
+    top = levels.max()
     if isinstance(slip, Slip) and slip.y < top + span:
         top = max(top, slip.y)
-    return (left, right), (min(ys.min(), ground.y.min()) - 0.1 * span, top)
+    return (left, right), (levels.min() - 0.1 * span, top)
 
 
 def _stations(terrain: Terrain, xs: Span) -> Array:
