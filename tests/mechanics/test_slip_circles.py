@@ -117,7 +117,8 @@ def test_a_block_that_juts_out_of_a_bank_adds_its_whole_weight_there():
 
 def test_an_inclined_strip_drives_by_its_depth_under_the_centre():
     inclined = replace(CLAY, strips=(Strip(0, 2, 100, thrust=20),))
-    assert given_circle(inclined, 0, 3, 5, "bishop").M_H == pytest.approx(20 * 2 * 3)
+    moment = given_circle(inclined, 0, 3, 5, "bishop").M_H
+    assert moment == pytest.approx(20 * 2 * 3)
 
 
 def test_a_live_load_stands_only_where_the_arc_is_steeper_than_phi():

@@ -164,8 +164,8 @@ class Trial:
             )
             if b > 1e-9
         )
-        ends = np.arcsin(((np.append(arc.left, arc.right) - arc.x) / arc.r).clip(-1, 1))[0]
-        edges = (arc.x + arc.r * np.sin(np.linspace(*ends, OUTLINE_POINTS)))[0]
+        first, last = np.arcsin(((np.append(arc.left, arc.right) - arc.x) / arc.r).clip(-1, 1))[0]
+        edges = (arc.x + arc.r * np.sin(np.linspace(first, last, OUTLINE_POINTS)))[0]
         r, lowest = arc.r.item(), arc.lowest.item()
         return Slip(
             section=section,

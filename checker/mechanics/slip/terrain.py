@@ -41,7 +41,8 @@ class Line:
 
     def gradient(self, x: Array) -> Array:
         gradients = np.diff(self.y) / np.where(np.diff(self.x) > 0, np.diff(self.x), np.inf)
-        return np.pad(gradients, 1)[np.searchsorted(self.x, x)]
+        found: Array = np.pad(gradients, 1)[np.searchsorted(self.x, x)]
+        return found
 
     def segments(self, extended: bool = True) -> list[tuple[float, float, float, float]]:
         """Rows of x0, y0, x1, y1."""
@@ -100,7 +101,7 @@ class Terrain:
 
     def _block_strips(self) -> list[Strip]:
         """What each block weighs more than the soil it replaces, cut at corners of the ground."""
-        strips = []
+        strips: list[Strip] = []
         for block in self.section.blocks:
             edges = np.unique(np.clip([-np.inf, *self.ground.x, np.inf], block.left, block.right))
             x = (edges[:-1] + edges[1:]) / 2
