@@ -15,6 +15,11 @@ from checker.language.text import Text
 _BASES = ("kN", "m", "deg", "s", "t", "degC")
 
 
+def _snap(power: float) -> float:
+    """Keep thirds and the like exact, so that a cube root, cubed, is the dimension it was."""
+    return round(power * 3600) / 3600
+
+
 @dataclass(frozen=True, slots=True)
 class Dimension:
     """Powers of force, length, angle, time, mass and temperature."""
@@ -23,13 +28,13 @@ class Dimension:
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         pairs = zip(self.powers, other.powers, strict=True)
-        return Dimension(tuple(round(a + b, 6) for a, b in pairs))
+        return Dimension(tuple(_snap(a + b) for a, b in pairs))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * other**-1
 
     def __pow__(self, exponent: float) -> "Dimension":
-        return Dimension(tuple(round(power * exponent, 6) for power in self.powers))
+        return Dimension(tuple(_snap(power * exponent) for power in self.powers))
 
     @property
     def static(self) -> bool:

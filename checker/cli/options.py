@@ -1,0 +1,80 @@
+"""Options and output that several commands share."""
+
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from checker.language.text import LANGUAGES, Language, Text
+
+BAD_INPUT = 2
+LANGUAGE_KEY = "checker.language"
+FILE = click.Path(path_type=Path)
+_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
+
+
+def _remember_language(context: click.Context, _: click.Parameter, language: str) -> str:
+    context.meta[LANGUAGE_KEY] = language
+    return language
+
+
+language_option = click.option(
+    "--lang",
+    "language",
+    type=click.Choice(LANGUAGES),
+    default="vi",
+    show_default=True,
+    callback=_remember_language,
+    help="Language of messages and reports.",
+)
+format_option = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    show_default=True,
+    help="What standard output gets.",
+)
+rules_option = click.option(
+    "--rules", "rule_folders", type=_FOLDER, multiple=True, help="A folder of further rule packs."
+)
+allow_option = click.option(
+    "--allow",
+    type=_FOLDER,
+    multiple=True,
+    help="A further folder that the project may take files from.",
+)
+
+
+def _printable(text: str) -> str:
+    """A name in somebody's file must not be able to move the cursor or recolour a verdict."""
+    if text.isprintable():
+        return text
+    return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
+
+
+def echo(lines: Iterable[Sequence[tuple[str, str]]]) -> None:
+    """Print lines of coloured spans; click drops the colours when the output is piped."""
+
+    def styled(text: str, colour: str) -> str:
+        is_bold = colour == "bold"
+        text = _printable(text)
+        return click.style(text, fg=None if is_bold else colour, bold=is_bold) if colour else text
+
+    click.echo("\n".join("".join(styled(*span) for span in line) for line in lines))
+
+
+@contextmanager
+def progress(language: Language) -> Iterator[Callable[[Text], None]]:
+    """Show the present step on standard error, if that is a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda step: None
+        return
+    from rich.console import Console
+    from rich.text import Text as Literal
+
+    with Console(stderr=True).status("") as status:
+        yield lambda step: status.update(Literal(_printable(step[language])))
