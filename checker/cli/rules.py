@@ -88,7 +88,8 @@ def show(name: str, rule_folders: Sequence[Path], language: Language, output_for
     owner, _, key = name.rpartition("/")
     entries: list[tuple[Pack, Entry]] = []
     for pack, model in _models([owner] if owner else list(find_packs(rule_folders)), rule_folders):
-        defined = [(each.entry, each.names.pack) for each in (*model.rules, *model.members)]
+        defined = [(rule.entry, rule.pack) for rule in model.rules]
+        defined += ((member.entry, member.names.pack) for member in model.members)
         defined += model.table_entries.values()
         entries += [(pack, entry) for entry, own in defined if own is pack]
     found = [

@@ -48,7 +48,8 @@ def _automating(model: Model, pack: Pack) -> Iterator[tuple[Citation, str]]:
     tested = [rule for rule in rules if isinstance(rule, Check) and is_tested(rule)]
     used = closure(member for rule in rules for member in rule.needs)
     quantities = [m for m in used if isinstance(m, Quantity) and "examples" in m.entry]
-    for subject in (*tested, *quantities):
+    subjects: list[Check | Quantity] = [*tested, *quantities]
+    for subject in subjects:
         cited = list(subject.citations)
         written = subject.terms if isinstance(subject, Check) else (subject.term,)
         for part in (part for term in written for part in term.walk()):

@@ -168,7 +168,8 @@ class _Governing:
             zip(positions, cases.element.tolist(), strict=True)
         ):
             verdict: Verdict = VERDICTS[ranks[n]]
-            outcome = Outcome(self.check, *self._subjects[element], verdict)
+            name, subject = self._subjects[element]
+            outcome = Outcome(self.check, name, subject, verdict)
             explain_gap(outcome, gaps[n])
             if assessment.reached and ranks[n] != RANK["not_applicable"]:
                 outcome.governing = Row(cases.scope, int(cases.rows[n]))

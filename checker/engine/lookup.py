@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
 from checker.engine.governing import case_labels, element_names
 from checker.engine.outcomes import PROJECT, Row
 from checker.engine.quantities import Defined, Quantity
@@ -76,7 +78,7 @@ def rows_within(world: World, scope: Scope, element: Row) -> Rows:
         return one(element.number)
     if scope.origin is element.scope:
         rows = world.rows_of(scope)
-        return rows[world.climb(scope, rows, element.scope) == element.number]
+        return np.extract(world.climb(scope, rows, element.scope) == element.number, rows)
     assert scope.holder is not None and scope.owner is not None
     held = world.read(scope.holder, scope.owner, rows_within(world, scope.owner, element))
     return held.values if scope.is_object else unspan(held.values[held.known])[1]

@@ -186,7 +186,7 @@ class Model:
         """Binding finds a quantity that needs itself; this finds a loop through a set too."""
 
         def needs(member: Member) -> tuple[Member, ...]:
-            if isinstance(member, Quantity) and mistake in member.mistake_sources:
+            if isinstance(member, Quantity) and mistake and mistake in member.mistake_sources:
                 return members_in([member.mistakes[mistake]])
             return (*member.needs, *([member.scope.holder] if member.scope.holder else []))
 

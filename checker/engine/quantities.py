@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from checker.engine.documents import Entry
 from checker.engine.names import Citation, PackNames, citations
@@ -52,7 +53,7 @@ class Source:
     names: PackNames
 
     def bind(self) -> Term:
-        written = self.entry.data
+        written: Any = self.entry.data
         for key in self.keys:
             written = written[key]
         if isinstance(written, str):
@@ -182,7 +183,7 @@ class Quantity(Defined):
 
     @property
     def name(self) -> Text:
-        return self.entry.text("name") or (self._template or super()).name
+        return self._template.name if self._template and "name" not in self.entry else super().name
 
     @property
     def unit(self) -> Unit:

@@ -113,7 +113,7 @@ def _default(member: Input) -> Text:
 
 
 def _entry(outcome: Outcome, language: Language) -> dict[str, Any]:
-    entry = {
+    entry: dict[str, Any] = {
         "rule": outcome.rule,
         "clause": outcome.clause,
         "element": outcome.element,

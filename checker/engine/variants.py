@@ -84,8 +84,9 @@ class Variant(World):
         return super().store(member) if self.affects(member) else self._base.store(member)
 
     def _kept(self, member: Member, rows: Rows) -> Column:
-        owner = super() if self.affects(member) else self._base
-        return owner._kept(member, rows)
+        return (
+            super()._kept(member, rows) if self.affects(member) else self._base._kept(member, rows)
+        )
 
     def _compute(self, member: Member, rows: Rows) -> Column:
         replaced = self._departure.values.get(member, {})

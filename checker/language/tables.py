@@ -189,7 +189,7 @@ class _Reading:
         axis = self.table.axes[depth]
         answer = self._interpolate if axis.interpolates else self._match
         for position in np.flatnonzero(key.known & ~answer(branch, depth, rows, key, result)):
-            self._mark_outside(result, position, axis, key.values[position])
+            self._mark_outside(result, int(position), axis, key.values[position])
         gaps = key.gaps
         if gaps is not None:
             for later in [] if self.has_any else self.keys[depth + 1 :]:
