@@ -1,5 +1,13 @@
 # Struts, rakers, propping slabs and walers.
 $defs:
+  project:
+    properties:
+      member_sections:
+        type: array
+        items: {$ref: '#/$defs/member_section'}
+        default: []
+        x-name: {vi: Tiết diện thanh chống và dầm biên, en: Sections of struts and walers}
+
   support:
     properties:
       strut_length:
@@ -22,7 +30,7 @@ $defs:
         x-about: *whole
       slenderness_limit:
         {type: number, minimum: 20, maximum: 400, x-symbol: lambda_u, x-name: {vi: Độ mảnh giới hạn, en: Slenderness limit}}
-      section: {$ref: '#/$defs/member_section', x-name: {vi: Tiết diện thanh chống, en: Section of the strut}}
+      section: {type: string, x-ref: member_sections, x-name: {vi: Tiết diện thanh chống, en: Section of the strut}}
       axial_resistance:
         type: number
         x-unit: kN
@@ -72,7 +80,9 @@ $defs:
 
   member_section:
     x-name: {vi: Tiết diện cấu kiện, en: Section of a member}
+    required: [id]
     properties:
+      id: {type: string, x-name: {vi: Ký hiệu, en: Id}}
       shape:
         type: string
         x-name: {vi: Dạng tiết diện, en: Shape}
@@ -133,7 +143,7 @@ $defs:
         x-symbol: N_db
         x-name: {vi: Lực dọc tính toán trong dầm biên, en: Design axial force in the waler}
         x-about: {vi: Do thanh chống góc hoặc tường đầu hồi truyền vào., en: From corner braces or the end walls.}
-      section: {$ref: '#/$defs/member_section', x-name: {vi: Tiết diện, en: Section}}
+      section: {type: string, x-ref: member_sections, x-name: {vi: Tiết diện, en: Section}}
       moment_resistance:
         {type: number, x-unit: kNm, exclusiveMinimum: 0, maximum: 100000, x-symbol: M_R, x-name: {vi: Khả năng chịu uốn tính toán, en: Design moment resistance}}
       shear_resistance:
