@@ -80,7 +80,6 @@ $defs:
         {type: number, x-unit: m/s, minimum: 0, maximum: 1, x-symbol: k, x-name: {vi: Hệ số thấm, en: Permeability}}
       tested:
         type: boolean
-        default: false
         x-name: {vi: Chỉ tiêu độ bền từ thí nghiệm trực tiếp, en: Strength from direct tests}
       gamma_I:
         {type: number, x-unit: kN/m3, minimum: 8, maximum: 32, x-name: {vi: Trọng lượng thể tích (TTGH I), en: Unit weight (group I)}}
@@ -96,6 +95,13 @@ $defs:
           older: {vi: trầm tích trước Đệ tứ, en: pre-Quaternary deposit}
           eluvial: {vi: tàn tích (eluvi), en: residual (eluvial), also: [tàn tích, eluvi, residual]}
           fill: {vi: đất đắp, en: fill, also: [đất lấp, nhân tạo]}
+      earlier_tests:
+        type: string
+        minLength: 1
+        x-name: {vi: Tài liệu có số liệu trước đây, en: Document with earlier results}
+        x-about:
+          vi: Tên tài liệu đã có thí nghiệm của cùng đơn nguyên tại khu vực này. Cho phép giảm số thí nghiệm.
+          en: Names a document with tests of the same unit on this site, which allows fewer tests.
       tabulated:
         type: boolean
         x-name: {vi: Lấy chỉ tiêu cơ học theo bảng, en: Take strength and modulus from tables}
@@ -151,6 +157,7 @@ $defs:
           en: As the site investigation concludes. A direct measurement past the limit still prevails.
       swelling: {type: boolean, x-name: {vi: Đất trương nở, en: Swelling}, x-about: *declared}
       saline: {type: boolean, x-name: {vi: Đất nhiễm muối, en: Saline}, x-about: *declared}
+      wetting_possible: {type: boolean, x-name: {vi: Có khả năng bị thấm ướt, en: May become soaked}}
       collapse_strain:
         {type: number, minimum: 0, maximum: 0.3, x-symbol: delta_s, x-name: {vi: Độ lún ướt tương đối, en: Relative collapse}}
       collapse_pressure:
