@@ -37,7 +37,8 @@ class Line:
     def __call__(self, x: Array) -> Array:
         if self.is_level:
             return np.broadcast_to(self.y[0], x.shape)
-        return np.interp(x.T, self.x, self.y).T
+        levels: Array = np.interp(x.T, self.x, self.y).T
+        return levels
 
     def gradient(self, x: Array) -> Array:
         gradients = np.diff(self.y) / np.where(np.diff(self.x) > 0, np.diff(self.x), np.inf)
