@@ -6,7 +6,7 @@ horizontal, in kPa, and are worked out at the middle of thin cells.
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 import numpy as np
@@ -61,14 +61,14 @@ class Stratum:
 class Compaction:
     """The least pressure in fill down to `bottom`: rising to `pressure` at `critical_depth`."""
 
-    pressure: Stress
-    critical_depth: Length
-    bottom: Length
+    pressure: Stress = 0.0
+    critical_depth: Length = 1.0
+    bottom: Length = 0.0
 
 
 @dataclass(frozen=True)
 class Ground:
-    """The soil and what loads it. Without `seepage` the wall is a full cut-off.
+    """The soil and what loads it.
 
     Net water pressure is multiplied by `water_factor` where it pushes towards the pit, and by
     `water_relief_factor` where it holds the wall up; effective stress uses the unfactored one.
@@ -79,9 +79,9 @@ class Ground:
     gamma_w: UnitWeight
     surcharge: Stress = 0.0
     loads: tuple[StripLoad, ...] = ()
-    aquifer: Aquifer | None = None
-    seepage: Seepage | None = None
-    compaction: Compaction | None = None
+    aquifer: Aquifer = field(default_factory=Aquifer)
+    seepage: Seepage = field(default_factory=Seepage)
+    compaction: Compaction = field(default_factory=Compaction)
     water_factor: Ratio = 1.0
     water_relief_factor: Ratio = 1.0
     flooded_cracks: bool = False
@@ -171,9 +171,9 @@ def breaks(ground: Ground, pits: Iterable[Pit]) -> list[float]:
     return [
         *(pit.dig for pit in pits),
         *(stratum.bottom for stratum in ground.strata),
-        *([ground.aquifer.top] if ground.aquifer else []),
-        *([ground.seepage.toe] if ground.seepage else []),
-        *([ground.compaction.bottom] if ground.compaction else []),
+        ground.aquifer.top,
+        ground.seepage.toe,
+        ground.compaction.bottom,
         *(depth for pit in pits if pit.flood for depth in (pit.flood.bottom, pit.flood.level)),
         *(depth for pit in pits for depth in (pit.water_behind, pit.water_front)),
     ]
@@ -237,7 +237,7 @@ def ordinates(ground: Ground, pit: Pit, depth: Length, below: bool) -> Ordinates
     """The ordinates just `below` a depth, or just above it."""
     hair = 1e-7
     cell = np.array([depth, depth + hair] if below else [depth - hair, depth])
-    bottom = max(cell[1], ground.seepage.toe if ground.seepage else 0)
+    bottom = max(cell[1], ground.seepage.toe if ground.seepage.flows else 0)
     edges = divide(bottom, [depth, *breaks(ground, [pit])], 0.05)
     edges = np.sort(np.concatenate([edges[np.abs(edges - depth) > 2 * hair], cell]))
     found = pressures(ground, pit, edges if edges[0] <= 0 else np.append(0, edges))
@@ -248,12 +248,13 @@ def ordinates(ground: Ground, pit: Pit, depth: Length, below: bool) -> Ordinates
 
 
 def exit_gradient(ground: Ground, pit: Pit, toe: Length) -> Ratio:
-    """The steepest upward hydraulic gradient in the soil in front of the wall."""
+    """The largest mean upward gradient between the pit's water and any depth down to the toe."""
     edges = divide(toe, breaks(ground, [pit]), 0.05)
     z = middles(edges)
     _, head = _heads(ground, pit, edges)
-    wet = z > max(pit.dig, pit.water_front)
-    return float(np.max(-np.diff(head[wet]) / np.diff(z[wet]), initial=0))
+    outlet = max(pit.dig, pit.water_front)
+    wet = z > outlet
+    return float(np.max((pit.water_front - head[wet]) / (z[wet] - outlet), initial=0))
 
 
 def _strata_at(ground: Ground, z: Array) -> NDArray[np.intp]:
@@ -264,16 +265,16 @@ def _strata_at(ground: Ground, z: Array) -> NDArray[np.intp]:
 def _heads(ground: Ground, pit: Pit, edges: Array) -> tuple[Array, Array]:
     z, aquifer, seepage = middles(edges), ground.aquifer, ground.seepage
     relieved = aquifer
-    if aquifer and pit.aquifer_head is not None:
+    if pit.aquifer_head is not None:
         relieved = replace(aquifer, head=pit.aquifer_head)
     heads = (
         standing_head(z, 0, pit.water_behind, aquifer),
         standing_head(z, pit.dig, pit.water_front, relieved),
     )
-    if seepage is None:
+    if not seepage.flows:
         return heads
     starts = max(pit.water_behind, 0), max(pit.water_front, pit.dig)
-    if aquifer and aquifer.top < seepage.toe:
+    if aquifer.top < seepage.toe:
         starts = aquifer.top, max(aquifer.top, pit.dig)
     index = _strata_at(ground, np.minimum(z, seepage.toe - 1e-9))
     known = [stratum.permeability for stratum in ground.strata[: index[-1] + 1]]
@@ -282,6 +283,5 @@ def _heads(ground: Ground, pit: Pit, edges: Array) -> tuple[Array, Array]:
 
 
 def _compaction(ground: Ground, z: Array) -> Array:
-    if (fill := ground.compaction) is None:
-        return np.zeros_like(z)
+    fill = ground.compaction
     return fill.pressure * np.minimum(z / fill.critical_depth, 1) * (z < fill.bottom)

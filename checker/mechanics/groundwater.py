@@ -16,23 +16,30 @@ __all__ = ["Aquifer", "Flood", "Seepage", "pit_share"]
 
 @dataclass(frozen=True)
 class Aquifer:
-    """A confined aquifer from `top` down. The head changes linearly through the seal above it."""
+    """A confined aquifer from `top` down, or none as it stands without arguments.
 
-    seal_top: Length
-    top: Length
-    head: Length
+    The head changes linearly through the seal above it.
+    """
+
+    seal_top: Length = math.inf
+    top: Length = math.inf
+    head: Length = math.inf
 
 
 @dataclass(frozen=True)
 class Seepage:
-    """Flow under the `toe`, where both faces have the same head.
+    """Flow under the `toe`, where both faces have the same head. Without one, a full cut-off.
 
     In uniform ground `share` of the head is lost on the pit side; `None` asks for `pit_share`. In
     layered ground the loss is divided by the resistance of each stratum along the wall.
     """
 
-    toe: Length
+    toe: Length = math.inf
     share: Ratio | None = None
+
+    @property
+    def flows(self) -> bool:
+        return math.isfinite(self.toe)
 
 
 @dataclass(frozen=True)
@@ -57,11 +64,11 @@ def pit_share(head_loss: Length, path: Length) -> Ratio:
     return low / math.pi
 
 
-def standing_head(z: Array, surface: float, table: float, aquifer: Aquifer | None) -> Array:
+def standing_head(z: Array, surface: float, table: float, aquifer: Aquifer) -> Array:
     """The head on one face, without flow under the toe. Its ground starts at `surface`."""
     # A dry face is given a head far below any wall, which keeps the arithmetic finite.
     head = np.full_like(z, min(table, 1e6))
-    if aquifer is None:
+    if math.isinf(aquifer.top):
         return head
     start = max(aquifer.seal_top, surface)
     if start < table < aquifer.top:

@@ -28,6 +28,13 @@ quantities:
   dug_stage:
     name: {vi: Giai đoạn đào đến đáy hố, en: Stage that reaches the bottom}
     value: first(stage.index for stage in stages if stage.dig_level >= dig_depth)
+  installed_supports:
+    name: {vi: Số tầng chống giữ được lắp, en: Supports installed}
+    symbol: n
+    value: count(support for support in supports if support.install_stage > 0)
+  round_wall:
+    name: {vi: Tường tròn, en: Round wall}
+    value: plan == 'round'
 ---
 for: wall.stages
 quantities:
@@ -60,6 +67,53 @@ quantities:
     examples:
       - {given: {dig_to: 6, standing_water: 2}, verdict: missing}
       - {given: {dig_to: 1.5, standing_water: 2}, value: 2}
+  pit_aquifer_head:
+    name: {vi: Mực áp lực dưới hố đào, en: Piezometric level under the pit}
+    symbol: z_p
+    unit: m
+    value:
+      - when: relieved
+        then: last(s.pit_aquifer_head_depth for s in stages if s.index <= index and given(s.pit_aquifer_head_depth))
+      - then: borehole.aquifer_head_depth
+  relieved:
+    name: {vi: Có giảm áp dưới hố đào, en: Pressure under the pit is relieved}
+    value: any(given(s.pit_aquifer_head_depth) for s in stages if s.index <= index)
+  pit:
+    name: {vi: Hố đào, en: The pit}
+    value: method.earth_pressure.Pit(dig_level, outside_water, pit_water, pit_aquifer_head)
+refusals:
+  dig-below-toe:
+    key: dig_to
+    when: dig_to > length
+    message:
+      vi: Giai đoạn {index} đào đến {dig_to}, sâu hơn chân tường ({length}).
+      en: Stage {index} digs to {dig_to}, below the toe of the wall ({length}).
+  dig-goes-back:
+    key: dig_to
+    when: any(given(s.dig_to) and s.dig_to > dig_to for s in stages if s.index < index)
+    message:
+      vi: Giai đoạn {index} đào đến {dig_to}, nông hơn một giai đoạn trước. Độ sâu tính từ đỉnh tường; việc đắp lại không được mô hình hóa.
+      en: Stage {index} digs to {dig_to}, above an earlier stage. Depths run from the top of the wall, and refilling is not modelled.
+  support-below-dig:
+    key: install
+    when: install.depth > dig_level
+    message:
+      vi: Giai đoạn {index} lắp {install.id} ở độ sâu {install.depth}, trong khi mới đào đến {dig_level}.
+      en: Stage {index} installs {install.id} at a depth of {install.depth}, but the dig has only reached {dig_level}.
+  support-installed-twice:
+    key: install
+    when: any(given(s.install) and s.install.id == install.id for s in stages if s.index < index)
+    message:
+      vi: Giai đoạn {index} lắp {install.id} lần thứ hai. Muốn lắp lại, hãy khai báo một tầng chống giữ khác.
+      en: Stage {index} installs {install.id} a second time. To put one back, declare another support.
+  support-not-there:
+    key: remove
+    when: >-
+      given(remove) and (not any(given(s.install) and s.install.id == remove.id for s in stages if s.index < index)
+      or any(given(s.remove) and s.remove.id == remove.id for s in stages if s.index < index))
+    message:
+      vi: Giai đoạn {index} tháo {remove.id}, nhưng tầng này chưa được lắp hoặc đã tháo rồi.
+      en: Stage {index} removes {remove.id}, which has not been installed or is already gone.
 ---
 for: wall.supports
 quantities:
@@ -91,3 +145,6 @@ quantities:
     value: >-
       0 < install_stage <= dug_stage
       and not any(s.remove.id == id for s in stages if given(s.remove) and s.index <= dug_stage)
+  acts_at_end:
+    name: {vi: Làm việc ở giai đoạn cuối, en: Acts at the last stage}
+    value: install_stage > 0 and not any(s.remove.id == id for s in stages if given(s.remove))

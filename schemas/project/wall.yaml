@@ -206,6 +206,7 @@ $defs:
 
   stage:
     x-name: {vi: Giai đoạn, en: Stage}
+    x-label: name
     properties:
       name: {type: string, x-name: {vi: Mô tả, en: Description}}
       dig_to:

@@ -134,7 +134,7 @@ def excavations(draw):
         10,
         number(0, 30),
         loads=draw(st.sampled_from([(), (StripLoad(80, 2, 3, 1),)])),
-        seepage=draw(st.sampled_from([None, Seepage(length)])),
+        seepage=draw(st.sampled_from([Seepage(), Seepage(length)])),
     )
     return Wall(length, 10 ** number(4, 7), tuple(beds), tuple(supports), tuple(stages)), ground
 
