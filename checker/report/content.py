@@ -12,6 +12,8 @@ from checker.language.text import Language, Text, join
 from checker.report.figures.drawing import Drawing
 from checker.wording import say
 
+Tone = Literal["good", "bad", "open", "quiet"]
+
 
 @dataclass(frozen=True, slots=True)
 class Formula:
@@ -31,7 +33,7 @@ class Styled:
 class Badge:
     """A verdict in words. The tone adds weight and colour, and is never the only sign."""
 
-    tone: Literal["good", "bad", "open", "quiet"]
+    tone: Tone
     text: Text
 
 
@@ -75,11 +77,15 @@ class Bullets:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """`share` fixes the part of the table's width; otherwise the content decides."""
+    """`share` fixes the part of the table's width; otherwise the content decides.
+
+    A `parted` column begins the second half of a table that is folded in two.
+    """
 
     heading: Inline = ""
     align: Literal["left", "right", "center"] = "left"
     share: float | None = None
+    parted: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -32,13 +32,142 @@ no_match: {vi: Không có kết quả nào khớp với bộ lọc., en: No resu
 # Inputs
 general: {vi: Số liệu chung, en: General data}
 shared: {vi: 'Chung cho mọi dòng: ', en: 'The same in every row: '}
+per_metre: {vi: 'Lực và mô men tính cho một mét dài với ', en: 'Forces and moments are per metre of length for '}
 count: {vi: Số lượng, en: Count}
 range: {vi: Khoảng giá trị, en: Range}
 inputs_summarised:
   vi: Bảng tóm tắt {count} dòng số liệu. Số liệu đầy đủ nằm trong tệp đầu vào.
   en: The table sums up {count} rows. The input file holds them all.
 
+# Findings
+findings: {vi: Kết luận, en: Findings}
+some_fail:
+  vi: 'Thiết kế chưa đạt: có {count} kết quả không đạt, {passed} kết quả đạt.'
+  en: 'The design does not pass. Results that fail: {count}; that pass: {passed}.'
+none_decided: {vi: Chưa có kiểm tra nào kết luận đạt., en: No check has passed yet.}
+incomplete:
+  vi: 'Chưa đủ cơ sở kết luận: {passed} kết quả đạt, chưa có kết quả không đạt.'
+  en: 'The check is incomplete. Results that pass: {passed}; none fails so far.'
+none_fail:
+  vi: 'Có {passed} kết quả đạt; không có yêu cầu bắt buộc nào đã tính mà không đạt.'
+  en: 'No requirement that was computed fails. Results that pass: {passed}.'
+left: {vi: 'Còn lại: {items}.', en: 'Still open: {items}.'}
+left_missing: {vi: '{count} kết quả thiếu số liệu', en: '{count} lacking data'}
+left_review: {vi: '{count} kết quả cần kỹ sư xem xét', en: '{count} for an engineer to review'}
+left_warn: {vi: '{count} kết quả chưa theo khuyến nghị', en: '{count} short of a recommendation'}
+left_manual: {vi: '{count} nội dung cần người có trách nhiệm xác nhận', en: '{count} for a person to confirm'}
+adverse: {vi: Các kiểm tra cần xử lý, en: Checks that need attention}
+tightest: {vi: Các kiểm tra đạt có dự trữ nhỏ nhất, en: Passing checks with the least reserve}
+rest_in: {vi: 'Còn {count} nội dung khác, xem mục ', en: 'For {count} more, see section '}
+needed: {vi: Số liệu cần bổ sung, en: Data still needed}
+not_covered: {vi: Ngoài phạm vi thuyết minh này, en: Outside the scope of this report}
+check: {vi: Nội dung kiểm tra, en: Check}
+utilisation: {vi: Hệ số sử dụng, en: Utilisation}
+section: {vi: Mục, en: Section}
+governs: {vi: Bất lợi nhất, en: Governing}
+input: {vi: Số liệu, en: Input}
+whole_project: {vi: toàn dự án, en: the project}
+
+# Basis
+basis: {vi: Căn cứ và số liệu, en: Basis and data}
+standards: {vi: Căn cứ kiểm tra, en: Checked against}
+sources: {vi: Tiêu chuẩn và tài liệu áp dụng, en: Standards and references}
+draft: {vi: dự thảo, en: draft}
+guidance: {vi: tài liệu tham khảo, en: guidance}
+is_draft:
+  vi: '“{pack}” là bản dự thảo, không phải tiêu chuẩn đã ban hành; cần đối chiếu với bản chính thức.'
+  en: '“{pack}” is a draft, not a published standard; compare it with the text in force.'
+is_guidance:
+  vi: '“{pack}” là tài liệu tham khảo, không phải tiêu chuẩn; kết quả theo tài liệu này chỉ mang tính hướng dẫn.'
+  en: '“{pack}” is guidance, not a standard; results by it are advisory.'
+how_to_read:
+  vi: >-
+    Khi thay số, lực tính bằng kN, chiều dài bằng m và ứng suất bằng kPa; kết quả ghi kèm đơn vị của nó.
+    Hệ số sử dụng (HSSD) là giá trị cần so sánh chia cho giới hạn. Trong các bảng số liệu, chữ nghiêng là giá trị
+    mặc định. Ký hiệu E kèm số chỉ một đính chính ở cuối thuyết minh.
+  en: >-
+    Numbers are substituted in kN, m and kPa; a result carries its own unit. Utilisation (Util.) is demand over limit.
+    In the tables of data, italics mark a default. E with a number is an erratum, listed at the end.
+inputs: {vi: Số liệu đầu vào, en: Inputs as understood}
+drawings: {vi: Hình vẽ và số liệu dẫn xuất, en: Drawings and derived data}
+assumptions: {vi: Giả thiết và giá trị mặc định, en: Assumptions and defaults}
+
+# Checks
+summary: {vi: Tổng hợp kết quả, en: Summary of results}
+overview: {vi: Các kiểm tra đã thực hiện, en: Checks made}
+diagrams: {vi: Sơ đồ và bảng kết quả, en: Diagrams and tables}
+checks_to: {vi: 'Kiểm tra theo {pack}', en: 'Checks to {pack}'}
+shall: {vi: Yêu cầu, en: Requirement}
+should: {vi: Khuyến nghị, en: Recommendation}
+cited: {vi: 'điều ', en: 'clause '}
+governing: {vi: 'Trường hợp bất lợi nhất: ', en: 'Governing case: '}
+worked_for: {vi: 'Tính cho ', en: 'Worked for '}
+given: {vi: Số liệu, en: Given}
+derived: {vi: Đã tính ở trên, en: Derived above}
+see: {vi: 'mục ', en: 'section '}
+since: {vi: 'vì ', en: 'since '}
+outside: {vi: Ngoài tài liệu gốc, en: From outside the source}
+errata_at: {vi: 'Đính chính: ', en: 'Errata: '}
+utilisation_is: {vi: 'hệ số sử dụng ', en: 'utilisation '}
+remedy: {vi: Biện pháp, en: Remedy}
+as_adopted: {vi: Theo cách đọc được dùng, en: By the adopted reading}
+as_printed: {vi: 'Theo cách đọc kia của ', en: 'By the other reading of '}
+demand_is: {vi: 'giá trị ', en: 'demand '}
+capacity_is: {vi: 'giới hạn ', en: 'limit '}
+demand: {vi: Giá trị, en: Demand}
+capacity: {vi: Giới hạn, en: Limit}
+ratio: {vi: HSSD, en: Util.}
+case: {vi: Trường hợp, en: Case}
+total: {vi: Tổng, en: Total}
+worst_only:
+  vi: 'Bảng nêu {shown} kết quả bất lợi nhất trong {count}. Tính chung, '
+  en: 'The table has the worst {shown} of {count} results. In all, '
+other_failures:
+  vi: 'Các cấu kiện không đạt còn lại, kèm trường hợp và hệ số sử dụng:'
+  en: 'Every other failure, with its case and utilisation:'
+other_reasons: {vi: Lý do của từng cấu kiện có trong bản .html hoặc .xlsx., en: The .html or .xlsx report gives the reason for each.}
+first_only:
+  vi: Chỉ in {shown} mục đầu trong {count}; dùng --detail full để in tất cả.
+  en: Only the first {shown} of {count} are printed; --detail full prints them all.
+not_drawn: {vi: 'Không vẽ được hình với số liệu này: ', en: 'This figure cannot be drawn from these data: '}
+lacking: {vi: Chưa kiểm tra được vì thiếu số liệu, en: Not checked for lack of data}
+not_applicable: {vi: Các điều không áp dụng, en: Clauses that do not apply}
+why: {vi: Lý do, en: Reason}
+
+# Checklist, coverage and errata
+checklist: {vi: Các nội dung cần xác nhận, en: Checklist}
+checklist_about:
+  vi: Số liệu không quyết định được các điều sau. Người có trách nhiệm xác nhận từng điều, hoặc ghi mã trong ngoặc vuông vào mục attestations của dự án.
+  en: The data cannot decide these clauses. A responsible person confirms each, or enters its id, in square brackets, under the project's attestations.
+to_confirm: {vi: Nội dung, en: To confirm}
+confirmed: {vi: Xác nhận, en: Confirmed}
+recommended: {vi: khuyến nghị, en: recommended}
+items_excluded:
+  vi: 'Các nội dung của {pack} không liên quan đến dự án này: '
+  en: 'Items of {pack} that do not concern this project: '
+accounts: {vi: Phạm vi và đính chính, en: Coverage and errata}
+coverage: {vi: Phạm vi kiểm tra, en: Coverage}
+treatment: {vi: Cách xử lý, en: Treatment}
+status_automated: {vi: Tính tự động khi áp dụng, en: Computed where it applies}
+status_manual: {vi: Do người xác nhận, en: Confirmed by a person}
+status_info: {vi: Không chứa yêu cầu, en: Requires nothing}
+status_not_covered: {vi: Chưa xét, en: Not covered}
+errata: {vi: Các đính chính đã dùng, en: Errata used}
+errata_about:
+  vi: Đây là cách chương trình đọc những chỗ in sai hoặc chưa rõ, không phải đính chính chính thức. Khi hai cách đọc cho hai kết luận khác nhau, kết quả là “cần xem xét”.
+  en: These are the checker's readings of misprints and unclear passages, not official corrigenda. Where two readings give different verdicts, the result is “review”.
+erratum: {vi: Đính chính, en: Erratum}
+printed: {vi: Bản in, en: As printed}
+adopted: {vi: Cách đọc được dùng, en: Adopted}
+evidence: {vi: Căn cứ, en: Evidence}
+certain: {vi: chắc chắn, en: certain}
+likely: {vi: nhiều khả năng, en: likely}
+open: {vi: còn bỏ ngỏ, en: open}
+pinned: {vi: (Dự án chọn cách đọc này.), en: (The project chose this reading.)}
+impossible: {vi: Không thiết kế nào đáp ứng được bản in., en: No design could meet the printed reading.}
+
 # Progress and faults
+bad_figure: {vi: 'Các đối số không hợp với hình {name} ({cause}).', en: 'The arguments do not suit the figure {name} ({cause}).'}
 building: {vi: Đang lập thuyết minh, en: Composing the report}
 laying_out: {vi: 'Đang dàn trang {page}', en: 'Laying out page {page}'}
 drawing: {vi: 'Đang ghi {pages} trang', en: 'Writing {pages} pages'}

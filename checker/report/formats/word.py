@@ -28,6 +28,7 @@ _TWIPS = 1440 / 25.4
 # LibreOffice sets every equation at 12 pt, so lines are broken for that size.
 _EQUATION_EM = 4.5
 _LOGO = (60.0, 24.0)
+_PARTING = '<w:tcBorders><w:left w:val="single" w:sz="10" w:color="000000"/></w:tcBorders>'
 _SHADED = '<w:shd w:val="clear" w:color="auto" w:fill="EEEEEE"/>'
 
 
@@ -129,9 +130,10 @@ class _Writer:
                 inner = self.marked(row.anchor, inner)
             align = "left" if span else table.columns[index].align
             properties = self.properties(style, f'<w:jc w:val="{align}"/>')
+            parting = _PARTING if table.columns[index].parted else ""
             cells.append(
                 f'<w:tc><w:tcPr><w:tcW w:w="{round(sum(covered) * _TWIPS)}" w:type="dxa"/>'
-                f'{span}{shade}<w:vAlign w:val="{place}"/></w:tcPr>'
+                f'{span}{parting}{shade}<w:vAlign w:val="{place}"/></w:tcPr>'
                 f"<w:p>{properties}{inner}</w:p></w:tc>"
             )
         return f"<w:tr><w:trPr><w:cantSplit/>{direct}</w:trPr>{''.join(cells)}</w:tr>"

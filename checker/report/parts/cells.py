@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from checker.language.notation import Numeral
 from checker.language.text import Text, digits
 from checker.language.units import Unit
-from checker.report.content import Break, Inline, aside, listed
+from checker.report.content import Break, Inline, Paragraph, aside, listed
 from checker.wording import say
 
 DASH = "–"
@@ -53,11 +53,16 @@ def aligned(values: Sequence[float], significant: int = 4) -> list[Numeral]:
     return [Numeral(written(value)) for value in values]
 
 
-def some(names: Iterable[str], most: int = 8) -> Inline:
-    """The first few names, and a count of the rest."""
+def some(names: Iterable[Inline], most: int = 8, separator: str = ", ") -> Inline:
+    """The first few that differ, and a count of the rest."""
     every = [name for name in dict.fromkeys(names) if name]
     if len(every) <= most:
-        return ", ".join(every)
-    return listed(
-        [", ".join(every[: most - 2]), say("report.more", count=len(every) - most + 2)], " "
-    )
+        return listed(every, separator)
+    kept = max(1, most - 2)
+    return (listed(every[:kept], separator), " ", say("report.more", count=len(every) - kept))
+
+
+def legend(entries: Iterable[tuple[Inline, Inline]]) -> list[Paragraph]:
+    """What the symbols that head a table's columns stand for."""
+    words = listed(((sign, ": ", name) for sign, name in entries), "; ")
+    return [Paragraph(aside(words, "."), "note")] if words else []

@@ -7,7 +7,7 @@ from typing import Any
 from checker.intake.project import Project
 from checker.intake.schema import Field, Kind
 from checker.language.notation import Numeral, Symbol, reads_as_symbol, symbol
-from checker.language.text import LANGUAGES, Text, digits
+from checker.language.text import LANGUAGES, Text, digits, spell
 from checker.language.units import Unit
 from checker.report.content import (
     Block,
@@ -16,12 +16,12 @@ from checker.report.content import (
     Paragraph,
     Table,
     TableRow,
-    aside,
     emphasis,
     listed,
 )
 from checker.report.measure import TEXT_WIDTH, extents
-from checker.report.parts.cells import DASH, day, heading, with_unit, yes_or_no
+from checker.report.parts.cells import DASH, day, heading, legend, some, with_unit, yes_or_no
+from checker.report.parts.layout import Layout
 from checker.wording import say
 
 # These are printed on the cover or beside what they affect.
@@ -67,10 +67,10 @@ class _Key:
         return listed((field.name for field in self.within), " – ")
 
 
-def input_tables(project: Project, most_rows: int) -> list[Block]:
-    """A list longer than `most_rows` is reduced to the range of each of its keys."""
+def input_tables(project: Project, layout: Layout) -> list[Block]:
+    """A list too long for the layout is reduced to the range of each of its keys."""
     whole = [_Item((), {k: v for k, v in project.data.items() if k not in _ELSEWHERE})]
-    return list(_tables(project.schema.root, whole, say("report.general"), (), most_rows))
+    return list(_tables(project.schema.root, whole, say("report.general"), (), layout))
 
 
 def shown(field: Field, value: Any) -> Inline:
@@ -111,19 +111,20 @@ def _keys(kind: Kind, items: Sequence[_Item], within: tuple[Field, ...] = ()) ->
 
 
 def _tables(
-    kind: Kind, items: Sequence[_Item], caption: Inline, owners: tuple[Text, ...], most_rows: int
+    kind: Kind, items: Sequence[_Item], caption: Inline, owners: tuple[Text, ...], layout: Layout
 ) -> Iterator[Block]:
     keys = list(_keys(kind, items))
     lists = [key for key in keys if _is_list_of_objects(key.field, nested=bool(owners))]
     plain = [k for k in keys if k not in lists and (k.within or k.field.key != kind.label)]
-    if len(items) > most_rows:
+    if len(items) > layout.most_rows:
         yield from _ranges(plain, items, caption)
     elif len(items) == 1:
         yield _two_abreast(plain, items[0], listed([caption, " / ".join(items[0].trail)], ": "))
     elif len(items) <= _SIDE_BY_SIDE and len(plain) > 10:
         yield _side_by_side(plain, items, caption)
     else:
-        yield from _row_each(plain, items, caption, owners)
+        for block in _row_each(plain, items, caption, owners):
+            yield layout.folded(block) if isinstance(block, Table) and len(owners) < 2 else block
     for key in lists:
         inner = key.field.kind
         assert inner
@@ -136,7 +137,20 @@ def _tables(
         name = listed([caption if owners else "", key.group, key.field.name], " – ")
         label = inner.fields[inner.label].name if inner.label not in (None, "id") else inner.name
         if children:
-            yield from _tables(inner, children, name, (*owners, label), most_rows)
+            yield from _tables(inner, children, name, (*owners, label), layout)
+            yield from _per_metre(inner, items)
+
+
+def _per_metre(inner: Kind, holders: Sequence[_Item]) -> Iterator[Paragraph]:
+    """Names the holders, such as strip footings, whose items are given for a metre of length."""
+    conditions = [field.keywords.get("x-per-metre") for field in inner.fields.values()]
+    names = [
+        holder.trail[-1]
+        for holder in holders
+        if any(each and each.items() <= holder.values.items() for each in conditions)
+    ]
+    if names:
+        yield Paragraph((say("report.per_metre"), some(names), "."), "note")
 
 
 def _symbol(field: Field) -> Symbol | None:
@@ -175,17 +189,22 @@ def _groups(keys: Sequence[_Key]) -> Iterator[tuple[list[TableRow], list[_Key]]]
         yield ([TableRow([members[0].group], "band")] if within else []), members
 
 
+def _long(key: _Key, item: _Item) -> bool:
+    words = key.cell(item)
+    return bool(key.field.item) or (isinstance(words, str | Text) and len(spell(words, "vi")) > 20)
+
+
 def _two_abreast(keys: Sequence[_Key], item: _Item, caption: Inline) -> Table:
     rows = []
     for band, members in _groups(keys):
-        short = [(_named(k.field), _stated(k, item)) for k in members if not k.field.item]
+        long = [key for key in members if _long(key, item)]
+        short = [(_named(key.field), _stated(key, item)) for key in members if key not in long]
         half = (len(short) + 1) // 2
-        rows += band
+        rows += band + [TableRow([_named(key.field), _stated(key, item)]) for key in long]
         rows += [
             TableRow([*left, *right])
             for left, right in zip(short[:half], [*short[half:], ("", "")], strict=False)
         ]
-        rows += [TableRow([_named(k.field), _stated(k, item)]) for k in members if k.field.item]
     return Table([Column(share=share) for share in (0.33, 0.17, 0.33, 0.17)], rows, caption)
 
 
@@ -213,20 +232,18 @@ def _row_each(
     ]
 
     def table(members: Sequence[_Key], title: Inline) -> Table:
-        columns = labels + [(_column(key), [key.cell(item) for item in items]) for key in members]
+        columns = labels + [(_column(key), _cells(key, items)) for key in members]
         rows = zip(*(cells for _, cells in columns), strict=True)
         return Table([column for column, _ in columns], [TableRow(row) for row in rows], title)
 
     varying = [key for key in keys if key not in shared]
     for index, members in enumerate(_fitting(varying, table(varying, ""), len(labels))):
         yield table(members, (caption, say("report.continued")) if index else caption)
-        legend = [
-            (sign, ": ", listed([key.group, key.field.name], " – "))
+        yield from legend(
+            (sign, listed([key.group, key.field.name], " – "))
             for key in members
             if (sign := _symbol(key.field))
-        ]
-        if legend:
-            yield Paragraph(aside(listed(legend, "; "), "."), "note")
+        )
     if shared:
         said = [
             (listed([k.group, _named(k.field)], " – "), ": ", _stated(k, items[0])) for k in shared
@@ -239,6 +256,18 @@ def _unless_repeated(items: Sequence[_Item], row: int, level: int) -> str:
     outer = level < len(trail) - 1
     repeated = outer and row > 0 and items[row - 1].trail[: level + 1] == trail[: level + 1]
     return "" if repeated else trail[level]
+
+
+def _cells(key: _Key, items: Sequence[_Item]) -> list[Inline]:
+    """With zeros added so that the decimal marks line up, and nothing rounded."""
+    cells = [key.cell(item) for item in items]
+    numbers = [cell.digits for cell in cells if isinstance(cell, Numeral)]
+    places = max((len(number.partition(".")[2]) for number in numbers), default=0)
+    if places > 3 or any("e" in number for number in numbers):
+        return cells
+    return [
+        Numeral(f"{float(c.digits):.{places}f}") if isinstance(c, Numeral) else c for c in cells
+    ]
 
 
 def _column(key: _Key) -> Column:

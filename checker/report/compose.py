@@ -1,0 +1,59 @@
+"""Puts the report of a check together from its parts."""
+
+from dataclasses import replace
+
+from checker.engine.exhibits import placed
+from checker.engine.result import Result
+from checker.report.content import Block, Break, Bullets, Contents, Document, Section, listed
+from checker.report.parts import accounts, cover, findings
+from checker.report.parts.checks import Chapters
+from checker.report.parts.derivations import Ledger
+from checker.report.parts.inputs import input_tables
+from checker.report.parts.layout import Layout
+from checker.report.parts.verdicts import VERDICT_NAMES, tallies
+from checker.wording import say
+
+
+def compose(result: Result, layout: Layout) -> Document:
+    """Parts are written in reading order, since a later one refers to what an earlier derived."""
+    ledger = Ledger(result)
+    chapters = Chapters(ledger, layout)
+    by_rule = tallies(result)
+
+    def section(name: str, blocks: list[Block], new_page: bool = False) -> Section:
+        return Section(say(f"report.{name}"), name, blocks, new_page)
+
+    basis: list[Block] = [
+        accounts.sources(result),
+        section("inputs", input_tables(result.project, layout)),
+        section("drawings", chapters.exhibits(placed(result, "inputs"), "drawings")),
+        section("assumptions", [Bullets(result.assumptions)]),
+    ]
+    exhibits = placed(result, "results")
+    # An exhibit that cites a clause stands among that pack's checks.
+    cited = [e for e in exhibits if e.exhibit.citations and e.exhibit.pack in result.packs]
+    general = [e for e in exhibits if not e.exhibit.citations or e.exhibit.pack not in result.packs]
+    summary: list[Block] = [
+        findings.overview(result, by_rule),
+        findings.needed(result, layout.most_rows),
+        section("diagrams", chapters.exhibits(general, "diagrams")),
+    ]
+    blocks: list[Block] = [
+        findings.findings(result, by_rule),
+        Contents(),
+        section("basis", basis, new_page=True),
+        section("summary", summary),
+        *(chapters.chapter(pack, by_rule, cited) for pack in result.packs),
+        accounts.checklist(result),
+        section("accounts", [accounts.coverage_of(result), accounts.errata(result, ledger.errata)]),
+    ]
+    document = cover.document(
+        result.project,
+        layout.language,
+        result.date,
+        title=say("report.title"),
+        facts=[(say("report.standards"), listed(map(accounts.described, result.packs), Break()))],
+        packs=[f"{pack.id} {pack.version}" for pack in result.world.model.visible],
+        blocks=blocks,
+    )
+    return replace(document, verdicts={str(key): name for key, name in VERDICT_NAMES.items()})

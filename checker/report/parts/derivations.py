@@ -1,0 +1,171 @@
+"""Working, step by step. A quantity is derived once, and referred to after that."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from checker.engine.names import Citation
+from checker.engine.result import Result
+from checker.engine.working import Line, Step
+from checker.language.columns import Gap
+from checker.language.notation import Math, Operator, Symbol, row
+from checker.language.text import Text
+from checker.report.content import (
+    Break,
+    Column,
+    Formula,
+    Inline,
+    Link,
+    Table,
+    TableRow,
+    aside,
+    emphasis,
+    listed,
+)
+from checker.report.parts.verdicts import clauses
+from checker.wording import say
+
+_COLUMNS = (Column(share=0.27), Column(share=0.635), Column(align="right", share=0.095))
+
+
+def equation(*sides: Math | None) -> Math:
+    """The sides that are given and differ, with equals signs between them."""
+    distinct = dict.fromkeys(side for side in sides if side is not None)
+    return row(*[part for side in distinct for part in (Operator("="), side)][1:])
+
+
+def sides(line: Line) -> tuple[Math | None, ...]:
+    return line.symbols, line.numbers, line.result
+
+
+@dataclass(frozen=True, slots=True)
+class _Place:
+    anchor: str
+    section: str
+
+
+@dataclass
+class Ledger:
+    """What a report has derived, explained and cited so far, and where."""
+
+    result: Result
+    errata: set[str] = field(default_factory=set)
+    _places: dict[Step, _Place] = field(default_factory=dict)
+    _explained: dict[Text, str] = field(default_factory=dict)
+    _tables: int = 0
+
+    def working(
+        self,
+        steps: Sequence[Step],
+        *,
+        owner: str,
+        section: str,
+        pack: str,
+        wanted: Sequence[Math] = (),
+    ) -> Table:
+        """The steps that are new, after a line of their inputs and one of earlier results.
+
+        A step of some other row than `owner` says whose it is. `wanted` are symbols to state even
+        if no new step needs them.
+        """
+        self._tables += 1
+        new = [step for step in steps if step.quantity and step not in self._places]
+        inner = {used for step in steps for used in _operands(step)}
+        needed = {used for step in new for used in _operands(step)}
+        needed.update(step for step in steps if step not in inner or step.symbol in wanted)
+        stated = [s for s in steps if s in needed and s not in new and type(s.value) is not Gap]
+        inputs = [step for step in stated if not step.quantity]
+        earlier = [step for step in stated if step.quantity and step.is_printable]
+        rows = []
+        if inputs:
+            anchor = f"given-{self._tables}"
+            self._places.update(dict.fromkeys(inputs, _Place(anchor, section)))
+            rows.append(TableRow([say("report.given"), _values(inputs, owner)], anchor=anchor))
+        if earlier:
+            rows.append(TableRow([say("report.derived"), self._recalled(earlier, owner, section)]))
+        for number, step in enumerate(new):
+            self._places[step] = _Place(f"step-{self._tables}-{number}", section)
+            rows.append(self._row(step, owner, section, pack))
+        return Table(_COLUMNS, rows, style="working")
+
+    def links(self, steps: Iterable[Step]) -> dict[Symbol, str]:
+        return {
+            step.symbol: self._places[step].anchor
+            for step in steps
+            if isinstance(step.symbol, Symbol) and step in self._places
+        }
+
+    def cite(self, errata: Iterable[str]) -> Inline:
+        """Links to errata, which the report then has to list."""
+        ids = list(errata)
+        self.errata.update(ids)
+        return listed(Link(f"erratum-{id_}", id_.rpartition("/")[2]) for id_ in ids)
+
+    def source(self, cited: Sequence[Citation], formula: str | None, pack: str) -> Inline:
+        return listed([clauses(cited, self.result, pack), formula or ""], " ")
+
+    def outside(self, label: Text | None, section: str) -> Inline:
+        """A method from outside the source is described once, and marked every time."""
+        if label is None:
+            return ""
+        if label not in self._explained:
+            self._explained[label] = section
+            return (emphasis(say("report.outside"), ": "), label)
+        first = self._explained[label]
+        return emphasis(say("report.outside"), () if first == section else (" (", Link(first), ")"))
+
+    def _recalled(self, steps: Sequence[Step], owner: str, section: str) -> Inline:
+        def recalled(step: Step) -> Inline:
+            first = self._places[step].section
+            where = () if first == section else aside(" (", say("report.see"), Link(first), ")")
+            return (_value(step, owner, self.links([step])), where)
+
+        return listed(map(recalled, steps), ";\u2002")
+
+    def _row(self, step: Step, owner: str, section: str, pack: str) -> TableRow:
+        links = self.links(_operands(step))
+        conditions = listed(Formula(test, links) for test in step.conditions)
+        remarks = [
+            conditions and (say("report.since"), conditions),
+            *step.notes,
+            self.outside(step.outside, section),
+        ]
+        math = Formula(equation(step.symbol, *sides(step.line)), links) if step.is_printable else ""
+        remark = listed(remarks, " – ")
+        source = listed(
+            [self.source(step.citations, step.formula, pack), self.cite(step.errata)], " "
+        )
+        return TableRow(
+            [
+                (step.name, _whose(step, owner)),
+                listed([math, remark and aside(remark)], Break()),
+                aside(source),
+            ],
+            anchor=self._places[step].anchor,
+        )
+
+
+def _operands(step: Step) -> Iterator[Step]:
+    """What a step is computed from, looking through the objects that methods pass around."""
+    pending, seen = step.uses(), set()
+    for used in pending:
+        if used not in seen:
+            seen.add(used)
+            yield used
+            if not used.is_printable and not used.outside:
+                pending += used.uses()
+
+
+def _whose(step: Step, owner: str) -> Inline:
+    foreign = [part for part in step.owner.split(", ") if part and part not in owner.split(", ")]
+    return aside(" (", ", ".join(foreign), ")") if foreign else ""
+
+
+def _value(step: Step, owner: str, links: dict[Symbol, str]) -> Inline:
+    if step.symbol is None:
+        return (step.member.symbol, ":\u00a0", step.line.result, _whose(step, owner))
+    sign = Link(links[step.symbol], step.symbol) if step.symbol in links else step.symbol
+    return (sign, "\u00a0=\u00a0", step.line.result, _whose(step, owner))
+
+
+def _values(steps: Sequence[Step], owner: str) -> Inline:
+    return listed((_value(step, owner, {}) for step in steps), ";\u2002")
