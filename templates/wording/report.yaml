@@ -167,7 +167,6 @@ pinned: {vi: (Dự án chọn cách đọc này.), en: (The project chose this r
 impossible: {vi: Không thiết kế nào đáp ứng được bản in., en: No design could meet the printed reading.}
 
 # Progress and faults
-bad_figure: {vi: 'Các đối số không hợp với hình {name} ({cause}).', en: 'The arguments do not suit the figure {name} ({cause}).'}
 building: {vi: Đang lập thuyết minh, en: Composing the report}
 laying_out: {vi: 'Đang dàn trang {page}', en: 'Laying out page {page}'}
 drawing: {vi: 'Đang ghi {pages} trang', en: 'Writing {pages} pages'}

@@ -133,8 +133,8 @@ def errata(result: Result, cited: Collection[str]) -> Section:
         rows += _errata_rows(sorted(own, key=lambda e: (len(e.id), e.id)), result)
     shares = {"erratum": 0.125, "printed": 0.235, "adopted": 0.27, "evidence": 0.37}
     columns = [Column(say(f"report.{name}"), share=share) for name, share in shares.items()]
-    blocks = [Paragraph(say("report.errata_about"), "lead"), Table(columns, rows)] if rows else []
-    return Section(say("report.errata"), "errata", blocks)
+    blocks: list[Block] = [Paragraph(say("report.errata_about"), "lead"), Table(columns, rows)]
+    return Section(say("report.errata"), "errata", blocks if rows else [])
 
 
 def _errata_rows(used: Sequence[Erratum], result: Result) -> Iterator[TableRow]:
@@ -146,7 +146,7 @@ def _errata_rows(used: Sequence[Erratum], result: Result) -> Iterator[TableRow]:
             aside(clauses(erratum.citations, result), Break(), say(f"report.{erratum.confidence}")),
         )
         chosen = strong(" ", say("report.pinned"))
-        cells = [
+        cells: list[Inline] = [
             label,
             (erratum.printed, chosen if pinned == "printed" else ""),
             (erratum.adopted, chosen if pinned == "adopted" else ""),

@@ -1,11 +1,9 @@
 """The tables, figures and workings that rules ask for."""
 
-import inspect
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.engine.exhibits import Shown, TableColumn
-from checker.language.faults import unknown_name
 from checker.report.content import (
     Block,
     Column,
@@ -18,7 +16,7 @@ from checker.report.content import (
     listed,
     strong,
 )
-from checker.report.figures.catalogue import figures
+from checker.report.figures.catalogue import figure_of
 from checker.report.parts.cells import DASH, aligned, heading, legend
 from checker.report.parts.derivations import Ledger
 from checker.report.parts.layout import Layout
@@ -50,7 +48,7 @@ def _blocks(shown: Shown, ledger: Ledger, layout: Layout, section: str) -> Itera
     if columns := shown.table():
         yield from _table(columns, caption, layout)
     if exhibit.figure:
-        yield from _figure(shown, exhibit.figure, caption, layout)
+        yield from _figure(shown, caption, layout)
     errata = ledger.cite(exhibit.errata)
     remarks = [
         ledger.outside(exhibit.outside, section),
@@ -94,15 +92,8 @@ def _cells(column: TableColumn) -> list[Inline]:
     return [*cells, "" if column.total is None else aligned([column.total])[0]]
 
 
-def _figure(shown: Shown, name: str, caption: Inline, layout: Layout) -> Iterator[Block]:
-    entry = shown.exhibit.entry
-    if name not in figures():
-        raise entry.error(unknown_name(name, figures()).message, "figure")
-    draw, arguments = figures()[name], shown.arguments()
-    try:
-        inspect.signature(draw).bind(layout.language, **arguments)
-    except TypeError as error:
-        raise entry.error(say("report.bad_figure", name=name, cause=error), "figure") from error
+def _figure(shown: Shown, caption: Inline, layout: Layout) -> Iterator[Block]:
+    draw, arguments = figure_of(shown.exhibit), shown.arguments()
     try:
         drawing = draw(layout.language, **arguments)
     except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
