@@ -14,12 +14,20 @@ def refuse_overwriting(target: Path, inputs: Iterable[Path]) -> None:
         raise InputError.at(Place(str(target)), say("files.is_input"))
 
 
+def refuse_replacing(target: Path) -> None:
+    """Raise `InputError` if there is anything at the target, since it may be somebody's work."""
+    if os.path.lexists(target):
+        raise InputError.at(Place(str(target)), say("intake.exists"))
+
+
 def write_whole(target: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
     """Write beside the target, then rename, so that an interrupted run leaves the old file."""
     refuse_overwriting(target, inputs)
     place = Place(str(target))
     if not target.parent.is_dir():
         raise InputError.at(place, say("files.no_folder", folder=target.parent))
+    if target.exists() and not target.is_file():
+        raise InputError.at(place, say("intake.not_file", name=target))
     temporary = target.with_name(f".tcvn-check-{os.getpid()}.tmp")
     try:
         with temporary.open("wb") as file:

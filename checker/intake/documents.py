@@ -151,6 +151,8 @@ def _yaml_syntax(error: yaml.MarkedYAMLError, text: str, start: Place) -> InputE
     marks = [mark for mark in (error.problem_mark, error.context_mark) if mark]
     unclosed = any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
     index = marks[-1 if unclosed else 0].line if marks else 0
+    if "nesting" in (error.problem or ""):
+        return limits.exceeded("nesting", limits.NESTING, _on_line(start, index))
     lines = text.split("\n", index + 1)
     written = lines[min(index, len(lines) - 1)]
     if re.match(r" *[\t\xa0]", written):

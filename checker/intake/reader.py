@@ -43,7 +43,9 @@ class Reader:
         self.per_metre: list[tuple[KeyPath, Field, Text]] = []
         self.beyond_json: list[tuple[KeyPath, Any]] = []
         """Dates and numerals. The data hold their text until JSON Schema has seen it."""
-        self._elements = 0
+        self.images: list[KeyPath] = []
+        self.incomplete = False
+        self._elements = self._values = 0
         self._slots: dict[Field, _Slot] = {}
         self._plans: dict[tuple[Kind, tuple[str, ...]], list[_Slot | None]] = {}
 
@@ -56,6 +58,19 @@ class Reader:
         self.problems.append(Problem(place, message))
         if len(self.problems) >= limits.PROBLEMS:
             raise InputError([*self.problems, Problem(None, say("intake.more_problems"))])
+
+    def give_up(self, error: InputError) -> None:
+        """Note that a file which the project refers to cannot be used."""
+        if len(self.problems) >= limits.PROBLEMS:
+            raise error
+        self.incomplete = True
+        self.problems += error.problems
+
+    def count(self, values: int, place: Place) -> None:
+        """Count values as they are used, since one table or one alias may serve many times."""
+        self._values += values
+        if self._values > limits.VALUES:
+            raise limits.exceeded("values", limits.VALUES, place)
 
     def record(self, node: Record, kind: Kind, path: KeyPath) -> dict[str, Any]:
         plan = self._plans.get((kind, node.keys)) or self._plan(node, kind, path)
@@ -76,6 +91,7 @@ class Reader:
             value = self._value(written, slot, (*path, slot.key), node.places[index])
             if value is not None:
                 data[slot.key] = value
+        self.count(len(data), node.place)
         return data
 
     def _plan(self, node: Record, kind: Kind, path: KeyPath) -> list[_Slot | None]:
@@ -131,6 +147,9 @@ class Reader:
             return None
         if value == "":
             return None
+        if "x-file" in field.keywords:
+            self.images.append(path)
+            return str(value)
         if isinstance(value, datetime.date | Numeral):
             self.beyond_json.append((path, value))
             return str(value)
@@ -172,6 +191,7 @@ class Reader:
             self._elements += len(items.values)
             if self._elements > limits.ELEMENTS:
                 raise limits.exceeded("elements", limits.ELEMENTS, items.place)
+        self.count(len(items.values), items.place)
         slot = self._slot(item)
         values: list[Any] = []
         for index, node in enumerate(items.values):

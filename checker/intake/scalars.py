@@ -33,7 +33,7 @@ _DATES = (
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767  # what a cell of a workbook holds
 # A number that no convention reads differently: not 1.200, and small enough to compute with.
-_PLAIN = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d{1,15}(?:\.\d+)?", re.ASCII).fullmatch
+is_plain = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d{1,15}(?:\.\d+)?", re.ASCII).fullmatch
 _LARGEST = 1e30
 _HABITUAL_UNITS = "mm cm T MPa kG/cm2 T/m2 T/m3 kg/m3 Tm cm2 mm2 cm4 % MN cm/s m/day".split()  # noqa: SIM905
 
@@ -57,7 +57,7 @@ def scalar_reader(field: Field, conventions: Conventions) -> Callable[[Node], An
         kind = type(node)
         if (
             (kind is str or kind is Numeral)
-            and _PLAIN(node)
+            and is_plain(node)
             and low <= (value := float(node)) <= high
         ):
             return value

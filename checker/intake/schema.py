@@ -112,9 +112,8 @@ class Kind:
         """The keys whose values no two objects of one list may share."""
         if self.label == "id":
             return ("id",)
-        if self.label == "case" and "state" in self.fields:
-            return ("case", "state")
-        return tuple(self.keywords.get("x-unique", ()))
+        is_load = self.label == "case" and "state" in self.fields
+        return tuple(self.keywords.get("x-unique", ("case", "state") if is_load else ()))
 
 
 class Schema:

@@ -1,5 +1,7 @@
 """The shorthands for an object or a list, each turned into the full form."""
 
+from functools import lru_cache
+
 from checker.intake.measures import Unreadable
 from checker.intake.project import KeyPath
 from checker.intake.schema import Field, Kind
@@ -40,7 +42,7 @@ def as_items(node: Node, field: Field, place: Place) -> Items:
             Record(at, tuple(keys), [key, value], [at, at]) for key, value, at in pairs
         ]
         return Items(place, rows, list(node.places))
-    if field.kind or isinstance(node, Record):
+    if isinstance(node, Record) != (field.item.type == "object"):
         raise Unreadable(say("intake.not_list"))
     return Items(place, [node], [place])
 
@@ -48,6 +50,16 @@ def as_items(node: Node, field: Field, place: Place) -> Items:
 def _split(node: Items) -> Unreadable:
     found = quoted(", ".join(each for each in node.values[:12] if isinstance(each, str)))
     return Unreadable(say("intake.split_list", found=found))
+
+
+def child_index(record: Record, kind: Kind, key: str) -> int | None:
+    """Where a key stands in a record, however it is spelled."""
+    return _indexes(record.keys, kind).get(key)
+
+
+@lru_cache(maxsize=1024)
+def _indexes(keys: tuple[str, ...], kind: Kind) -> dict[str | None, int]:
+    return {keys_of(kind).find(keys[index]): index for index in reversed(range(len(keys)))}
 
 
 def locate(root: Record, kind: Kind, path: KeyPath) -> Place:
@@ -64,7 +76,8 @@ def locate(root: Record, kind: Kind, path: KeyPath) -> Place:
             if within is None:
                 break
             record = as_record(node, within, place)
-            index = [keys_of(within).find(key) for key in record.keys].index(str(step))
+            if (index := child_index(record, within, str(step))) is None:
+                break
             node, place, field = (
                 record.values[index],
                 record.places[index],

@@ -85,6 +85,7 @@ $defs:
   reading:
     x-name: {vi: Cách đọc đã chọn, en: Pinned reading}
     x-label: erratum
+    x-unique: [erratum]
     required: [erratum, use]
     properties:
       erratum:

@@ -20,6 +20,27 @@ encoding:
 not_text:
   vi: Đây không phải tệp văn bản. Chương trình đọc YAML, JSON, CSV và XLSX.
   en: This is not a text file. YAML, JSON, CSV and XLSX are read.
+not_image:
+  vi: “{name}” không phải là ảnh PNG hay JPEG.
+  en: “{name}” is not a PNG or JPEG image.
+suffix:
+  vi: Tên tệp dự án phải kết thúc bằng .yaml, .json hoặc .xlsx.
+  en: The name of a project file must end in .yaml, .json or .xlsx.
+exists:
+  vi: Tệp đã tồn tại. Hãy chọn tên khác, hoặc thêm --force để ghi đè.
+  en: The file exists. Choose another name, or add --force to replace it.
+unknown_starter:
+  vi: 'Không có dự án mẫu “{found}”.{hint} Các mẫu hiện có: {names}.'
+  en: 'There is no starter project “{found}”.{hint} There are: {names}.'
+written:
+  vi: Đã ghi {file}.
+  en: Wrote {file}.
+next_step:
+  vi: 'Hãy điền số liệu rồi chạy: tcvn-check check {file} -o bao-cao.pdf'
+  en: 'Fill in your data, then run: tcvn-check check {file} -o report.pdf --lang en'
+copy_image:
+  vi: Dự án dùng ảnh {name}; hãy chép ảnh đến đường dẫn đó, tính từ thư mục của tệp mới.
+  en: The project uses the image {name}; copy it to that path from the new file's folder.
 not_project:
   vi: 'Tệp không chứa dự án. Dự án bắt đầu bằng “format: 1” và “standards”; lệnh “tcvn-check init” tạo tệp mẫu.'
   en: 'The file holds no project. A project starts with “format: 1” and “standards”; “tcvn-check init” writes one.'
