@@ -134,8 +134,8 @@ exhibits:
     figure: chart.curves
     with:
       series: "[record(x=[p.truck.volume for p in curve], y=[p.truck.concrete_depth for p in curve], style='both')]"
-      x_title: "'V'"
-      y_title: "'z_bt'"
+      x_title: {vi: Thể tích đã đổ, en: Volume placed}
+      y_title: {vi: Độ sâu mặt bê tông, en: Depth of the concrete}
       x_unit: "'m3'"
       y_unit: "'m'"
       down: 'True'

@@ -135,6 +135,7 @@ exhibits:
   cap-plan:
     name: {vi: Mặt bằng đài cọc, en: Plan of the cap}
     place: inputs
+    when: index <= 24 or verdict(pile_cap) == 'fail'
     figure: pile.cap_plan
     with:
       places: '[record(x=p.place.x, y=p.place.y, size_x=p.size_x, size_y=p.size_y) for p in places]'

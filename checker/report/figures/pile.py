@@ -15,7 +15,6 @@ from checker.report.figures.drawing import (
     CONCRETE,
     CURVES,
     DASHED,
-    GREY,
     LIGHT,
     RED,
     THICK,
@@ -33,6 +32,7 @@ __all__ = ["cap_plan", "load_test", "section"]
 
 Record = Mapping[str, Any]
 _STEEL, _TUBE = Pen(0.3, RED), Pen(0.3, BLUE)
+_COLUMN = "#aaaaaa"
 _MM = 1000
 
 
@@ -61,13 +61,15 @@ def cap_plan(
     view = sheet.view((left, right), (bottom, top), width, 42 if len(places) <= 6 else 80)
     if outline:
         view.polygon(outline, THICK, LIGHT)
-    for number, (place, pile) in enumerate(zip(places, piles, strict=True), 1):
-        view.polygon(pile, DASHED, WHITE)
-        if min(place["size_x"], place["size_y"]) * view.scale[0] > 3:
-            view.label((place["x"], place["y"]), str(number), size=SMALL, backed=True)
+    for pile in piles:
+        view.polygon(pile, None, WHITE)
     if column_a and column_b:
         sides = (column_a, column_b) if l_on_x else (column_b, column_a)
-        view.polygon(_footprint(None, (0, 0), *sides), THIN, GREY)
+        view.polygon(_footprint(None, (0, 0), *sides), THIN, _COLUMN)
+    for number, (place, pile) in enumerate(zip(places, piles, strict=True), 1):
+        view.polygon(pile, DASHED)
+        if min(place["size_x"], place["size_y"]) * view.scale[0] > 3:
+            view.label((place["x"], place["y"]), str(number), size=SMALL, backed=True)
     reach = 5 / view.scale[0]
     view.arrow((left, 0), (right + reach, 0), CENTRE)
     view.arrow((0, bottom), (0, top + reach), CENTRE)
