@@ -37,7 +37,7 @@ quantities:
       - {given: {n: 170, pile.b: 1.2}, value: 3.6}
 checks:
   barrette-cap-depth:
-    clause: [VIII.5.5-2d, VIII.5.5-3b, VIII.5.5-4b, VIII.5.5-5c]
+    clause: [VIII.5.5, VIII.5.5-2d, VIII.5.5-3b, VIII.5.5-4b, VIII.5.5-5c]
     name: {vi: Chiều cao đài cọc ba-rét, en: Depth of a cap on barrettes}
     require: height >= h_min
     examples:
@@ -45,7 +45,7 @@ checks:
       - {given: {n: 12, pile.b: 0.8, height: 2.3}, verdict: fail}
   barrette-cap-edge:
     # The source's b, 4b and 7b are the barrettes' extent at the least gap, which `cap-spacing` holds.
-    clause: [VIII.5.5-2e, VIII.5.5-3c, VIII.5.5-4c]
+    clause: [VIII.5.5, VIII.5.5-2e, VIII.5.5-3c, VIII.5.5-4c]
     name: {vi: Phần đài nhô ra ngoài cọc ba-rét, en: Overhang of the cap beyond the barrettes}
     errata: [E30]
     require: edge >= (250[mm] if n <= 3 else 0[mm])
@@ -54,7 +54,7 @@ checks:
       - {given: {pile: {shape: barrette, a: 2.8, b: 0.8}, count: 3, spacing: 2.4, l: 6.1, b: 3.3, l_along: x}, verdict: pass}
       - {given: {pile: {shape: barrette, a: 2.8, b: 0.8}, count: 3, spacing: 2.4, l: 6, b: 3.4, l_along: x}, verdict: fail}
   barrette-cap-top-and-bottom:
-    clause: [VIII.5.5-2f, VIII.5.5-3e, VIII.5.5-4e, VIII.5.5-5e, VIII.5.5-5f]
+    clause: [VIII.5.5, VIII.5.5-2f, VIII.5.5-3e, VIII.5.5-4e, VIII.5.5-5e, VIII.5.5-5f]
     name: {vi: Thép mặt trên và mặt dưới của đài cọc ba-rét, en: Top and bottom bars of a cap on barrettes}
     level: should
     require:
@@ -66,7 +66,7 @@ checks:
       - {given: {n: 12, top_mesh: *light, bottom_mesh: *heavy}, verdict: warn}
       - {given: {n: 2, top_mesh: {diameter: 14 mm, spacing: 0.25}, bottom_mesh: *heavy}, verdict: warn}
   barrette-cap-sides:
-    clause: [VIII.5.5-2g, VIII.5.5-3f, VIII.5.5-4f, VIII.5.5-5e, VIII.5.5-5f]
+    clause: [VIII.5.5, VIII.5.5-2g, VIII.5.5-3f, VIII.5.5-4f, VIII.5.5-5e, VIII.5.5-5f]
     name: {vi: Thép mặt bên của đài cọc ba-rét, en: Side bars of a cap on barrettes}
     level: should
     require:

@@ -200,6 +200,7 @@ checks:
     name: {vi: Độ sụt thiết kế của bê tông cọc ba-rét, en: Specified slump of barrette concrete}
     level: should
     require: 13[cm] <= concrete.slump <= 18[cm]
+    utilisation: false
     examples:
       - {given: {concrete.slump: 18 cm}, verdict: pass}
       - {given: {concrete.slump: 20 cm}, verdict: warn}

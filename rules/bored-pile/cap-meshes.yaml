@@ -67,7 +67,7 @@ quantities:
       - {given: {n: 2, height: 2.1}, value: 6.3 cm2/m}
 checks:
   cap-top-and-bottom-steel:
-    clause: [VII.2.1-e, VII.2.2-m, VII.2.4-e]
+    clause: [VII.2, VII.2.1-e, VII.2.2-m, VII.2.4-e]
     name: {vi: Lượng thép mặt trên và mặt dưới của đài, en: Steel on the top and bottom of the cap}
     level: should
     when: n <= 2 or n == 4
@@ -77,7 +77,7 @@ checks:
       - {given: {n: 2, f_top: 5 cm2/m, f_bottom: 8 cm2/m}, verdict: pass}
       - {given: {n: 2, f_top: 4.5 cm2/m, f_bottom: 8 cm2/m}, verdict: warn}
   cap-side-steel:
-    clause: [VII.2.1-f, VII.2.2-n, VII.2.4-e]
+    clause: [VII.2, VII.2.1-f, VII.2.2-n, VII.2.4-e]
     name: {vi: Lượng thép mặt bên của đài, en: Steel on the sides of the cap}
     level: should
     when: n <= 2 or n == 4
@@ -87,7 +87,7 @@ checks:
       - {given: {n: 4, f_side: 7.7 cm2/m}, verdict: pass}
       - {given: {n: 4, f_side: 5.65 cm2/m}, verdict: warn}
   cap-intermediate-steel:
-    clause: [VII.2.1-g, VII.2.1-h, VII.2.2-o, VII.2.2-p]
+    clause: [VII.2, VII.2.1-g, VII.2.1-h, VII.2.2-o, VII.2.2-p]
     name: {vi: Thép trung gian của đài, en: Intermediate steel of the cap}
     level: should
     when: n <= 2
@@ -100,7 +100,7 @@ checks:
       - {given: {n: 2, inner_mesh: {diameter: 8 mm, spacing: 100 mm}}, verdict: warn}
       - {given: {n: 1, inner_mesh: {diameter: 8 mm, spacing: 250 mm}}, verdict: warn}
   cap-face-bars:
-    clause: [VII.2.1-h, VII.2.2-p, VII.2.3-l, VII.2.4-e]
+    clause: [VII.2, VII.2.1-h, VII.2.2-p, VII.2.3-l, VII.2.4-e]
     name: {vi: Đường kính thép các mặt đài, en: Size of the cap's face bars}
     level: should
     when: n <= 4

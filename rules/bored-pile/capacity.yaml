@@ -84,7 +84,7 @@ refusals:
 quantities:
   P_linear:
     name: {vi: Lực ở cấp tải cuối đoạn tuyến tính, en: Load of the step that ends the linear range}
-    symbol: P_0
+    symbol: P_tt
     unit: kN
     value: first(s.load for s in steps if s.index == limit_step)
     examples:
@@ -148,6 +148,7 @@ checks:
     clause: VIII.3-c
     name: {vi: Tuổi bê tông khi nén tĩnh, en: Age of the concrete at the load test}
     require: age >= 28[day]
+    utilisation: false
     examples:
       - {given: {age: 28}, verdict: pass}
       - {given: {age: 21}, verdict: fail}

@@ -52,7 +52,6 @@ quantities:
       - {given: {pile.shape: round, count: 6, rows: 2, spacing: 3.6, row_spacing: 3.2, l_along: x}, value: 3.2}
       - {given: {pile: {shape: barrette, a: 2.8, b: 0.8}, count: 6, rows: 2, spacing: 2.4, row_spacing: 4, l_along: x}, value: 2.4}
   e_min:
-    clause: [VII.2.2-b, VII.2.3-b, VII.2.4-d, VIII.5.5-3d, VIII.5.5-4d, VIII.5.5-5b]
     name: {vi: Khoảng cách tim cọc cần có, en: Spacing needed}
     unit: m
     value: 3 * pile.diameter if pile.shape == 'round' else 3 * pile.b
@@ -123,7 +122,7 @@ checks:
       - {given: {count: 2, spacing: 2.4, pile: {shape: round, diameter: 0.8}}, verdict: pass}
       - {given: {count: 2, spacing: 3.3, pile: {shape: round, diameter: 1.2}}, verdict: fail, demand: 3.6, capacity: 3.3}
   cap-grade:
-    clause: [VII.2.1-i, VII.2.2-h, VII.2.3-e, VIII.5.5-2c, VIII.5.5-3a, VIII.5.5-4a]
+    clause: [VII.2, VII.2.1-i, VII.2.2-h, VII.2.3-e, VIII.5.5-2c, VIII.5.5-3a, VIII.5.5-4a]
     name: {vi: Mác bê tông đài cọc, en: Grade of cap concrete}
     level: should
     require: grade >= 250
@@ -193,7 +192,7 @@ quantities:
       - {given: {R_max: -100}, verdict: review}
 checks:
   cap-tie-steel:
-    clause: [VII.2.1-d, VII.2.2-l, VII.2.3-h, VII.2.3-j]
+    clause: [VII.2, VII.2.1-d, VII.2.2-l, VII.2.3-h, VII.2.3-j]
     name: {vi: Thép chịu kéo ở đáy đài, en: Bottom tie of the cap}
     when: strut_and_tie
     otherwise:
@@ -304,7 +303,7 @@ checks:
       - {given: {n: 4, height: 2.5, pile.diameter: 1.2}, verdict: pass}
       - {given: {n: 3, height: 2.4, pile.diameter: 1.2}, verdict: fail}
   cap-plan-usual:
-    clause: [VII.2.1-k, VII.2.2-f, VII.2.2-g, VII.2.3-c]
+    clause: [VII.2, VII.2.1-k, VII.2.2-f, VII.2.2-g, VII.2.3-c]
     name: {vi: Mặt bằng thường dùng của đài một đến ba cọc, en: Usual plan of a cap on one to three piles}
     level: should
     when: strut_and_tie

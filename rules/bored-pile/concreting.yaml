@@ -51,6 +51,7 @@ checks:
     name: {vi: Độ sụt tại hiện trường, en: Slump on site}
     level: should
     require: 12[cm] <= slump <= 17[cm] if given(pile) and pile.shape == 'round' else 13[cm] <= slump <= 18[cm]
+    utilisation: false
     examples:
       - {given: {slump: 18 cm}, verdict: pass}
       - {given: {slump: 18 cm, pile.shape: round}, verdict: warn}

@@ -145,6 +145,7 @@ checks:
       - toe_depth + compressed_depth + 2[m] <= borehole.bottom
       - toe_depth + 2[m] <= borehole.bottom
     remedy: {vi: Khoan sâu thêm, en: Drill deeper}
+    utilisation: false
     examples:
       - {given: {toe_depth: 48, compressed_depth: 6, borehole.bottom: 56}, verdict: pass}
       - {given: {toe_depth: 48, compressed_depth: 6, borehole.bottom: 55}, verdict: fail}

@@ -42,7 +42,7 @@ quantities:
     name: {vi: Số cọc, en: Number of piles}
     unit: ''
     value: count(positions) if given(positions) else count
-  l_on_x:
+  lengthwise:
     name: {vi: Cạnh l theo phương x, en: Side l lies along x}
     value: l_along == 'x'
   triangular:
@@ -60,14 +60,14 @@ quantities:
     name: {vi: Bố trí cọc, en: Layout of the piles}
     value:
       - when: given(positions)
-        then: "[method.pile_group.Place(p.x, p.y, p.long_side == 'x' if given(p.long_side) else not l_on_x) for p in positions]"
+        then: "[method.pile_group.Place(p.x, p.y, p.long_side == 'x' if given(p.long_side) else not lengthwise) for p in positions]"
       - when: triangular
-        then: method.pile_group.triangle(spacing, l_on_x)
+        then: method.pile_group.triangle(spacing, lengthwise)
       - when: n == 1
-        then: method.pile_group.grid(1, 1, 0[m], 0[m], l_on_x)
+        then: method.pile_group.grid(1, 1, 0[m], 0[m], lengthwise)
       - when: row_count == 1 or (pile.shape == 'round' and not given(row_spacing))
-        then: method.pile_group.grid(n, row_count, spacing, spacing, l_on_x)
-      - then: method.pile_group.grid(n, row_count, spacing, row_spacing, l_on_x)
+        then: method.pile_group.grid(n, row_count, spacing, spacing, lengthwise)
+      - then: method.pile_group.grid(n, row_count, spacing, row_spacing, lengthwise)
   left: {name: {vi: Mép trái của nhóm cọc, en: Left of the group}, symbol: x_1, unit: m, value: min(p.place.x - p.size_x / 2 for p in places)}
   right: {name: {vi: Mép phải của nhóm cọc, en: Right of the group}, symbol: x_2, unit: m, value: max(p.place.x + p.size_x / 2 for p in places)}
   near: {name: {vi: Mép dưới của nhóm cọc, en: Bottom of the group}, symbol: y_1, unit: m, value: min(p.place.y - p.size_y / 2 for p in places)}
@@ -79,8 +79,8 @@ quantities:
     name: {vi: Chu vi đài, en: Outline of the cap}
     value:
       - when: hexagonal
-        then: method.pile_group.hexagon(spacing, l, b, l_on_x)
-      - then: method.pile_group.rectangle(left, right, near, far, l if l_on_x else b, b if l_on_x else l)
+        then: method.pile_group.hexagon(spacing, l, b, lengthwise)
+      - then: method.pile_group.rectangle(left, right, near, far, l if lengthwise else b, b if lengthwise else l)
   edge:
     name: {vi: Khoảng cách từ mép cọc đến mép đài, en: Distance from pile face to cap edge}
     symbol: c_d
@@ -88,7 +88,7 @@ quantities:
     value:
       - when: hexagonal
         then: min(method.plan.inset(corners, p.x, p.y) for p in layout) - pile.diameter / 2
-      - when: l_on_x
+      - when: lengthwise
         then: min(l - (right - left), b - (far - near)) / 2
       - then: min(b - (right - left), l - (far - near)) / 2
     examples:
@@ -143,7 +143,7 @@ exhibits:
       corners: '[record(x=c.x, y=c.y) for c in corners]'
       column_a: column.a
       column_b: column.b
-      l_on_x: l_on_x
+      l_on_x: lengthwise
 ---
 for: pile_cap.places
 quantities:
@@ -182,15 +182,15 @@ quantities:
   M_ex:
     name: {vi: Mô men quanh trọng tâm nhóm cọc theo phương x, en: Moment about the centroid along x}
     unit: kNm
-    value: (M_l0 if l_on_x else M_b0) - N * x_c
+    value: (M_l0 if lengthwise else M_b0) - N * x_c
     examples:
-      - {given: {M_l0: 400, M_b0: 90, l_on_x: false, N: 3000, x_c: 0.1}, value: -210}
+      - {given: {M_l0: 400, M_b0: 90, lengthwise: false, N: 3000, x_c: 0.1}, value: -210}
   M_ey:
     name: {vi: Mô men quanh trọng tâm nhóm cọc theo phương y, en: Moment about the centroid along y}
     unit: kNm
-    value: (M_b0 if l_on_x else M_l0) - N * y_c
+    value: (M_b0 if lengthwise else M_l0) - N * y_c
     examples:
-      - {given: {M_l0: 400, M_b0: 90, l_on_x: false, N: 3000, y_c: 0.1}, value: 100}
+      - {given: {M_l0: 400, M_b0: 90, lengthwise: false, N: 3000, y_c: 0.1}, value: 100}
   k_x:
     name: {vi: Độ tăng phản lực theo phương x, en: Rise of the reaction along x}
     unit: kN/m

@@ -82,6 +82,7 @@ checks:
     level: should
     errata: [E4]
     require: 12[cm] <= concrete.slump <= 17[cm]
+    utilisation: false
     examples:
       - {given: {concrete.slump: 17 cm}, verdict: pass}
       - {given: {concrete.slump: 10 cm}, verdict: warn}

@@ -5,23 +5,39 @@ topics:
     name: {vi: Thí nghiệm dung dịch tại hiện trường, en: Slurry tests on site}
     when: count(slurry_tests) > 0
     otherwise: {vi: Dự án không có kết quả thử dung dịch., en: The project has no slurry tests.}
-tables:
-  SLURRY:
-    clause: [VII.1.4-b, VII.1.4-d, VIII.6.1-f, VIII.6.1-g, VIII.6.1-m, VIII.6.1-n]
-    name: {vi: Giới hạn của dung dịch bentonite, en: Limits of bentonite slurry}
-    axes: [{name: stage, lookup: exact}]
-    columns: {viscosity: s, filtrate: ml}
-    rows:
-      - [fresh, 35, 30]
-      - [treated, 35, 40]
-  FRESH:
-    clause: [VII.1.4-e, VII.1.4-f, VIII.6.1-e, VIII.6.1-i]
-    name: {vi: Giới hạn của dung dịch mới, en: Limits of fresh slurry}
-    axes: [{name: kind, lookup: exact}]
-    columns: {lightest: t/m3, heaviest: t/m3, cake: mm}
-    rows:
-      - [bentonite, 1.01, 1.05, 3]
-      - [heavy, 1.01, 1.15, 3]
+---
+for: project
+quantities:
+  lightest_slurry:
+    name: {vi: Khối lượng riêng nhỏ nhất của dung dịch mới, en: Least density of fresh slurry}
+    symbol: rho_min
+    unit: t/m3
+    value: 1.01[t/m3]
+  heaviest_slurry:
+    name: {vi: Khối lượng riêng lớn nhất của dung dịch mới, en: Greatest density of fresh slurry}
+    symbol: rho_max
+    unit: t/m3
+    value: 1.05[t/m3]
+  heaviest_mud:
+    name: {vi: Khối lượng riêng lớn nhất của dung dịch sét nặng, en: Greatest density of special heavy mud}
+    symbol: rho_db
+    unit: t/m3
+    value: 1.15[t/m3]
+  least_viscosity:
+    name: {vi: Độ nhớt giới hạn, en: Limit of viscosity}
+    symbol: t_min
+    unit: s
+    value: 35[s]
+  most_filtrate:
+    name: {vi: Độ tách nước giới hạn của dung dịch mới, en: Limit of filtrate of fresh slurry}
+    symbol: V_gh
+    unit: ml
+    value: 30[ml]
+  most_cake:
+    name: {vi: Chiều dày áo sét giới hạn, en: Limit of filter cake}
+    symbol: d_gh
+    unit: mm
+    value: 3[mm]
 ---
 for: pile
 topic: piles
@@ -41,10 +57,10 @@ checks:
     when: given(slurry) and slurry_kind != 'polymer'
     otherwise: {vi: Cọc không khai báo dung dịch bentonite., en: The pile lists no bentonite slurry.}
     require:
-      - FRESH.lightest(slurry_kind) <= slurry.density <= FRESH.heaviest(slurry_kind)
-      - slurry.viscosity > SLURRY.viscosity('fresh')
-      - slurry.filtrate < SLURRY.filtrate('fresh')
-      - slurry.cake < FRESH.cake(slurry_kind)
+      - lightest_slurry <= slurry.density <= (heaviest_mud if slurry_kind == 'heavy' else heaviest_slurry)
+      - slurry.viscosity > least_viscosity
+      - slurry.filtrate < most_filtrate
+      - slurry.cake < most_cake
       - slurry.sand <= 0
     utilisation: false
     examples:
@@ -75,7 +91,8 @@ checks:
     name: {vi: Khối lượng riêng của dung dịch mới, en: Density of fresh slurry}
     when: fresh
     otherwise: &not_fresh {vi: Không phải mẫu bentonite mới trộn., en: It is not a sample of fresh bentonite.}
-    require: FRESH.lightest(kind) <= density <= FRESH.heaviest(kind)
+    require: lightest_slurry <= density <= (heaviest_mud if kind == 'heavy' else heaviest_slurry)
+    utilisation: false
     examples:
       - {given: {stage: fresh, density: 1.05}, verdict: pass}
       - {given: {stage: fresh, density: 1.08}, verdict: fail}
@@ -85,7 +102,8 @@ checks:
     name: {vi: Độ nhớt của dung dịch mới, en: Viscosity of fresh slurry}
     when: fresh
     otherwise: *not_fresh
-    require: viscosity > SLURRY.viscosity(stage)
+    require: viscosity > least_viscosity
+    utilisation: false
     examples:
       - {given: {stage: fresh, viscosity: 36}, verdict: pass}
       - {given: {stage: fresh, viscosity: 30}, verdict: fail}
@@ -105,7 +123,7 @@ checks:
     errata: [E3]
     when: fresh
     otherwise: *not_fresh
-    require: cake < FRESH.cake(kind)
+    require: cake < most_cake
     examples:
       - {given: {stage: fresh, cake: 2 mm}, verdict: pass}
       - {given: {stage: fresh, cake: 3 mm}, verdict: fail}
@@ -124,7 +142,7 @@ checks:
     name: {vi: Độ tách nước của dung dịch, en: Filtrate of the slurry}
     when: fresh or treated
     otherwise: {vi: Không phải mẫu bentonite mới hoặc đã xử lý., en: It is not a sample of fresh or treated bentonite.}
-    require: filtrate < SLURRY.filtrate(stage)
+    require: filtrate < (most_filtrate if fresh else 40[ml])
     examples:
       - {given: {stage: treated, filtrate: 35 ml}, verdict: pass}
       - {given: {stage: fresh, filtrate: 35 ml}, verdict: fail}
@@ -134,6 +152,7 @@ checks:
     when: treated and kind != 'heavy'
     otherwise: {vi: Không phải mẫu bentonite thường đã xử lý., en: It is not a sample of ordinary treated bentonite.}
     require: density < 1.2[t/m3]
+    utilisation: false
     examples:
       - {given: {stage: treated, density: 1.12}, verdict: pass}
       - {given: {stage: treated, density: 1.2}, verdict: fail}
@@ -142,7 +161,8 @@ checks:
     name: {vi: Độ nhớt của dung dịch đã xử lý, en: Viscosity of treated slurry}
     when: treated
     otherwise: &not_treated {vi: Không phải mẫu bentonite đã xử lý., en: It is not a sample of treated bentonite.}
-    require: SLURRY.viscosity(stage) <= viscosity <= 40[s]
+    require: least_viscosity <= viscosity <= 40[s]
+    utilisation: false
     examples:
       - {given: {stage: treated, viscosity: 35}, verdict: pass}
       - {given: {stage: treated, viscosity: 42}, verdict: fail}

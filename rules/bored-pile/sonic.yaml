@@ -69,6 +69,7 @@ checks:
     clause: VIII.7.1-e
     name: {vi: Tuổi bê tông khi đo siêu âm, en: Age of the concrete at logging}
     require: age >= 28[day]
+    utilisation: false
     examples:
       - {given: {age: 28}, verdict: pass}
       - {given: {age: 7}, verdict: fail}

@@ -158,6 +158,7 @@ checks:
     clause: VIII.6.3-q
     name: {vi: Lớp bảo vệ thực tế, en: Cover as built}
     require: cover >= (50[mm] if given(pile) and pile.shape == 'round' else 70[mm])
+    utilisation: false
     examples:
       - {given: {cover: 70 mm}, verdict: pass}
       - {given: {cover: 60 mm, pile.shape: round}, verdict: pass}
