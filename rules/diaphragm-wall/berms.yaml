@@ -60,7 +60,6 @@ sets:
   slips:
     name: {vi: Các cung trượt, en: Slip circles}
     each: searched in [True, False]
-    label: "''"
 ---
 for: berm.slips
 topic: berms

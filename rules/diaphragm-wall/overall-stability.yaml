@@ -79,7 +79,6 @@ sets:
   slip_families:
     name: {vi: Các họ cung trượt, en: Families of slip circles}
     each: family in ['under_toe', 'behind_anchors', 'undrained']
-    label: "''"
 ---
 for: wall.slip_families
 sets:
