@@ -66,8 +66,8 @@ class Strip:
     """A uniform load on the ground between two distances from the plane, or without an end."""
 
     start: Length
-    end: Length | None
     pressure: Stress
+    end: Length | None = None
 
 
 @dataclass(frozen=True)
@@ -104,6 +104,14 @@ class Diagram:
             for a, b in pairwise(self.ordinates)
         )
 
+    def down_to(self, depth: float) -> "Diagram":
+        """The part above a depth."""
+        kept = [ordinate for ordinate in self.ordinates if ordinate.depth < depth]
+        if kept and len(kept) < len(self.ordinates):
+            upper, lower = kept[-1], self.ordinates[len(kept)]
+            kept.append(_between(upper, lower, (depth - upper.depth) / (lower.depth - upper.depth)))
+        return Diagram(tuple(kept))
+
 
 def _area(upper: Ordinate, lower: Ordinate) -> float:
     return (upper.pressure + lower.pressure) / 2 * (lower.depth - upper.depth)
@@ -136,12 +144,15 @@ def layered(
     ground: Length,
     top: Length,
     bottom: Length,
+    seepage: UnitWeight = 0.0,
 ) -> Diagram:
     """The diagram from `top` to `bottom`, under a surface at the depth `ground`.
 
-    Each layer sees the strips as if the whole ground were made of it.
+    Each layer sees the strips as if the whole ground were made of it. `seepage` is the
+    downward force of flowing water on a unit volume of submerged soil.
     """
     require_ground_to(courses, bottom)
+    courses = tuple(replace(course, submerged=course.submerged + seepage) for course in courses)
     edges = [(max(strip.start, 0.0), strip.pressure) for strip in strips]
     edges += [(max(strip.end, 0.0), -strip.pressure) for strip in strips if strip.end is not None]
     ordinates: list[Ordinate] = []

@@ -85,16 +85,18 @@ def critical(bank: Bank, foot: Length) -> Wedge:
     return Wedge(thrust, thrust * _shear(bank), float(angles[best]))
 
 
-def diagram(bank: Bank, foot: Length, step: Length) -> Diagram:
+def diagram(bank: Bank, top: Length, foot: Length, step: Length) -> Diagram:
     """Pressure as the growth of the thrust over stretches of at most `step`, uniform in each."""
-    top = bank.surface[0].depth
+    ground = bank.surface[0].depth
     depths = np.linspace(top, foot, max(math.ceil((foot - top) / step), 1) + 1).tolist()
     # A thrust that falls with depth would be tension, which soil does not take.
-    thrusts = np.maximum.accumulate([0.0, *(critical(bank, z).horizontal for z in depths[1:])])
+    thrusts = np.maximum.accumulate(
+        [critical(bank, z).horizontal if z > ground else 0.0 for z in depths]
+    )
     ordinates = []
     for (upper, lower), growth in zip(pairwise(depths), np.diff(thrusts).tolist(), strict=True):
         pressure = growth / (lower - upper)
-        stress = overburden(bank.soils, bank.water_depth, top, (upper + lower) / 2)
+        stress = overburden(bank.soils, bank.water_depth, ground, (upper + lower) / 2)
         ratio = pressure / stress if stress else 0.0
         ordinates += [Ordinate(z, stress, ratio, pressure, _shear(bank)) for z in (upper, lower)]
     return Diagram(tuple(ordinates))

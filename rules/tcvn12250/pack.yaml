@@ -8,6 +8,7 @@ edition: '2018'
 status: standard
 version: '1'
 uses: [ground]
+elements: [berths]
 notes:
   - vi: >-
       Bản tiêu chuẩn dùng để lập bộ quy tắc bị thiếu các điều 9.1.2 đến 9.2.5, 9.3, 9.4.1, 9.4.2 và

@@ -81,6 +81,11 @@ $defs:
         x-display: MPa
         x-name: {vi: Cường độ tiêu chuẩn của thép, en: Standard strength of the steel}
       gamma_m: {type: number, minimum: 1, maximum: 2, x-name: {vi: Hệ số an toàn của vật liệu, en: Material factor}}
+      m_d:
+        type: number
+        minimum: 0.38
+        maximum: 0.75
+        x-name: {vi: Hệ số phụ đã được người thẩm tra chấp nhận cho thép CT38, en: Working factor that the reviewer accepts for CT38}
       segment_length:
         type: number
         x-unit: m

@@ -22,7 +22,7 @@ def bank(phi=30, c=0, surface=((0, 0),), strips=(), batter=0, friction=0, state=
 
 
 def test_a_triangle_and_a_rectangle():
-    diagram = layered((sand(),), (Strip(0, None, 30),), DRY, 0, 0, 6)
+    diagram = layered((sand(),), (Strip(0, 30),), DRY, 0, 0, 6)
     assert diagram.horizontal == approx(108 + 60)
     assert diagram.vertical == approx(42)
     assert diagram.moment == approx(108 * 2 + 60 * 3)
@@ -39,7 +39,7 @@ def test_cohesive_soil_takes_no_tension():
 
 
 def test_a_strip_gives_the_thrust_of_its_weight_on_the_wedge():
-    loaded = layered((sand(),), (Strip(2, 3, 90),), DRY, 0, 0, 12)
+    loaded = layered((sand(),), (Strip(2, 90, end=3),), DRY, 0, 0, 12)
     assert loaded.horizontal - 432 == approx(90 * TAN_30)
 
 
@@ -50,7 +50,7 @@ def test_ground_below_the_borehole_is_not_guessed():
 
 def test_the_lesser_of_two_diagrams_changes_over_where_they_cross():
     steep = layered((sand(coefficient=1),), (), DRY, 0, 0, 4)
-    loaded = layered((sand(coefficient=0.5),), (Strip(0, None, 36),), DRY, 0, 0, 4)
+    loaded = layered((sand(coefficient=0.5),), (Strip(0, 36),), DRY, 0, 0, 4)
     assert lesser(steep, loaded).horizontal == approx(36 + 90)
 
 
@@ -83,7 +83,7 @@ def test_cohesion_follows_rankine():
 
 
 def test_differences_of_wedges_give_the_diagram():
-    diagram = trial_wedge.diagram(bank(strips=(Strip(0, None, 30),)), 6, 1)
+    diagram = trial_wedge.diagram(bank(strips=(Strip(0, 30),)), 0, 6, 1)
     assert [o.pressure for o in diagram.ordinates[::2]] == approx([13, 19, 25, 31, 37, 43])
 
 

@@ -1,0 +1,98 @@
+# Annex B: the site investigation.
+tables:
+  TB1:
+    clause: [B.1, B.5]
+    name: {vi: 'Bảng B.1, cận trên', en: 'Table B.1, upper values'}
+    axes: [{name: preliminary, lookup: exact}, {name: complexity, lookup: exact}]
+    columns: {boreholes: m, cross: m, long: m}
+    rows:
+      - [true, 1, 50, 120, 50]
+      - [true, 2, 40, 100, 40]
+      - [true, 3, 30, 80, 30]
+      - [false, 1, 40, 60, 40]
+      - [false, 2, 30, 50, 30]
+      - [false, 3, 20, 40, 20]
+---
+for: berth
+quantities:
+  drilled:
+    name: {vi: Độ sâu các lỗ khoan, en: Depths of the boreholes}
+    symbol: H_hk
+    unit: m
+    value: survey.depths if given(survey.depths) else [hole.bottom for hole in boreholes]
+  survey_depth:
+    clause: B.2
+    name: {vi: Độ sâu khảo sát trung bình cần thiết, en: Mean depth of investigation needed}
+    symbol: H_ks
+    unit: m
+    value:
+      - when: structure == 'cantilever_sheet_pile'
+        then: max(H_b + h_dh, 1.5 * H_b)
+      - then: H_b + h_dh
+    examples:
+      - {given: {structure: cantilever_sheet_pile, H_b: 5, h_dh: 1}, value: 7.5}
+      - {given: {structure: block_wall, H_b: 8, h_dh: 6}, value: 14}
+  h_dh:
+    name: {vi: Chiều cao đống hàng rời, en: Height of the stockpile}
+    symbol: h_đh
+    unit: m
+    value: stockpile.height if given(stockpile) else 0
+    examples: [{given: {}, value: 0}]
+  found_rock:
+    name: {vi: Hố khoan gặp đá gốc, en: The borehole meets bedrock}
+    value: last(layer.soil.kind for layer in borehole.layers) == 'rock'
+checks:
+  borehole-spacing:
+    clause: B.1
+    name: {vi: Số lượng và khoảng cách lỗ khoan trong một mặt cắt, en: Number and spacing of boreholes in a section}
+    require:
+      - survey.per_section >= 3
+      - survey.spacing <= TB1.boreholes(preliminary, survey.complexity)
+    examples:
+      - {given: {preliminary: false, survey: {per_section: 3, spacing: 30, complexity: 2}}, verdict: pass}
+      - {given: {preliminary: false, survey: {per_section: 3, spacing: 35, complexity: 2}}, verdict: fail}
+      - {given: {preliminary: true, survey: {per_section: 2, spacing: 35, complexity: 2}}, verdict: fail}
+  borehole-depth:
+    clause: B.2
+    name: {vi: Độ sâu trung bình của lỗ khoan, en: Mean depth of the boreholes}
+    require: mean(drilled) >= survey_depth
+    examples:
+      - {given: {survey.depths: [9, 11], survey_depth: 10}, verdict: pass}
+      - {given: {survey.depths: [8, 11], survey_depth: 10}, verdict: fail}
+  deep-borehole:
+    clause: B.3
+    name: {vi: Có một lỗ khoan sâu, en: One borehole is deep}
+    when: not found_rock
+    otherwise: {vi: Đã gặp đá gốc., en: Bedrock was found.}
+    require: max(drilled) >= 1.5 * survey_depth
+    examples:
+      - {given: {found_rock: false, survey.depths: [10, 15], survey_depth: 10}, verdict: pass}
+      - {given: {found_rock: false, survey.depths: [10, 14], survey_depth: 10}, verdict: fail}
+  borehole-into-rock:
+    clause: B.3
+    name: {vi: Chiều sâu khoan vào đá gốc, en: Drilling into bedrock}
+    when: found_rock
+    otherwise: {vi: Không gặp đá gốc., en: No bedrock was found.}
+    require: >-
+      sum(L.thickness for L in borehole.layers if all(K.soil.kind == 'rock' for K in borehole.layers
+      if K.index >= L.index)) >= 2[m]
+    examples:
+      - given: {borehole: {layers: [{thickness: 9, soil: {kind: clay}}, {thickness: 2, soil: {kind: rock}}]}}
+        verdict: pass
+      - given: {borehole: {layers: [{thickness: 9, soil: {kind: clay}}, {thickness: 1, soil: {kind: rock}}]}}
+        verdict: fail
+  survey-sections:
+    clause: B.5
+    name: {vi: Số lượng và khoảng cách các mặt cắt địa chất, en: Number and spacing of geological sections}
+    require:
+      - survey.cross_sections >= 3
+      - survey.long_sections >= 3
+      - survey.cross_spacing <= TB1.cross(preliminary, survey.complexity)
+      - survey.long_spacing <= TB1.long(preliminary, survey.complexity)
+    examples:
+      - given: {preliminary: false, survey: {complexity: 3, cross_sections: 3, long_sections: 3,
+                cross_spacing: 40, long_spacing: 20}}
+        verdict: pass
+      - given: {preliminary: false, survey: {complexity: 3, cross_sections: 3, long_sections: 3,
+                cross_spacing: 45, long_spacing: 20}}
+        verdict: fail

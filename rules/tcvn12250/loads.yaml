@@ -1,0 +1,155 @@
+# Clause 9: loads. The factors of 9.3 are inputs, needed only for loads that are not zero.
+tables:
+  T10:
+    clause: 9.2.6
+    name: {vi: 'Bảng 10, chất tải tối đa ray ngoài', en: 'Table 10, with the outer rail fully loaded'}
+    axes: [{name: kind, lookup: exact}]
+    columns: {outer: kN/m, inner: kN/m}
+    rows:
+      - [portal_16, 130, 50]
+      - [portal_32, 180, 50]
+      - [portal_80, 210, 100]
+      - [container, 160, 100]
+      - [pedestal_320, 300, 250]
+      - [pedestal_320_pair, 360, 300]
+---
+for: berth
+quantities:
+  P_outer:
+    clause: 9.2.6
+    formula: (6)
+    name: {vi: Tải trọng tiêu chuẩn trên ray ngoài, en: Standard load on the outer rail}
+    symbol: P_cc
+    unit: kN/m
+    value:
+      - when: given(crane.leg_load)
+        then: (crane.leg_load + crane.next_leg_load) / crane.spread_length
+      - then: T10.outer(crane.kind)
+    examples:
+      - {given: {crane: {leg_load: 900, next_leg_load: 600, spread_length: 12}}, value: 125}
+      - {given: {crane.kind: portal_32}, value: 180}
+  P_inner:
+    clause: 9.2.6
+    name: {vi: Tải trọng tiêu chuẩn trên ray trong, en: Standard load on the inner rail}
+    symbol: P_tr
+    unit: kN/m
+    value: crane.rear_load if given(crane.rear_load) or given(crane.leg_load) else T10.inner(crane.kind)
+    examples:
+      - {given: {crane.kind: container}, value: 100}
+  q_outer:
+    clause: 9.2.6
+    formula: (5)
+    name: {vi: Áp lực dưới ray ngoài, en: Pressure under the outer rail}
+    symbol: q_1
+    unit: kPa
+    value: P_outer / crane.beam_width
+    errata: [E51]
+    examples:
+      - {given: {P_outer: 130, crane.beam_width: 2}, value: 65}
+  rails:
+    name: {vi: Các dải tải trọng dưới ray, en: Strips of load under the rails}
+    value:
+      - when: not given(crane) or crane.on_piles
+        then: "[]"
+      - then: >-
+          [record(start=crane.offset - crane.beam_width / 2, end=crane.offset + crane.beam_width /
+          2, pressure=q_outer), record(start=crane.offset + crane.gauge - crane.beam_width / 2,
+          end=crane.offset + crane.gauge + crane.beam_width / 2, pressure=P_inner /
+          crane.beam_width)]
+  T_crane:
+    clause: 9.2.7
+    name: {vi: Tải trọng ngang tiêu chuẩn của cần cẩu, en: Standard horizontal load of the crane}
+    symbol: T_cc
+    unit: kN/m
+    value:
+      - {when: not given(crane), then: '0'}
+      - {when: given(crane.horizontal_load), then: crane.horizontal_load / section_length}
+      - then: 0.1 * crane.weight / section_length
+    examples:
+      - {given: {crane.weight: 2000, section_length: 25}, value: 8}
+  T_wave:
+    clause: 9.2.10
+    name: {vi: Tải trọng tiêu chuẩn khi có chân sóng, en: Standard load under a wave trough}
+    symbol: T_s
+    unit: kN/m
+    value:
+      - when: given(wave_load)
+        then: wave_load
+      - when: not given(wave_height) or wave_height == 0
+        then: '0'
+      - when: structure == 'cantilever_sheet_pile' and wave_height < 0.5[m]
+        then: '0'
+        note: {vi: 'Tường cừ không neo, sóng thấp hơn 0,5 m', en: Cantilever sheet piling in waves under 0.5 m}
+      - then: wave_load
+    examples:
+      - {given: {structure: cantilever_sheet_pile, wave_height: 0.4}, value: 0}
+      - {given: {structure: cantilever_sheet_pile, wave_height: 0.5}, verdict: missing}
+      - {given: {wave_load: 6}, value: 6}
+checks:
+  passenger-surcharge:
+    clause: 9.2.8
+    name: {vi: Hoạt tải tối thiểu trên bến hành khách, en: Least surcharge on a passenger berth}
+    when: use in ('passenger', 'general')
+    otherwise: {vi: Bến không đón hành khách., en: The berth takes no passengers.}
+    require: surcharge >= 20[kPa]
+    examples:
+      - {given: {use: passenger, surcharge: 20}, verdict: pass}
+      - {given: {use: passenger, surcharge: 15}, verdict: fail}
+---
+for: berth.combinations
+quantities:
+  surcharge:
+    default: berth.surcharge
+  mooring_pull:
+    default: berth.mooring_pull
+  q_I:
+    name: {vi: Hoạt tải tính toán, en: Design surcharge}
+    unit: kPa
+    value: load_factors.surcharge * surcharge if surcharge > 0 else 0
+    errata: [E1]
+    mistakes: {loads-confused: surcharge}
+    examples:
+      - {given: {surcharge: 40, load_factors.surcharge: 1.3}, value: 52}
+      - {given: {surcharge: 40}, verdict: missing}
+  T_mooring:
+    name: {vi: Thành phần vuông góc với bến của lực neo tàu, en: Mooring pull normal to the face}
+    symbol: T_nt
+    unit: kN/m
+    value:
+      - when: mooring_pull > 0
+        then: mooring_pull * sin(mooring_angle) * cos(mooring_rise) / bollard_spacing
+      - then: '0'
+    examples:
+      - {given: {mooring_pull: 200, mooring_angle: 30, mooring_rise: 60, bollard_spacing: 20}, value: 2.5}
+  T_up:
+    name: {vi: Thành phần hướng lên của lực neo tàu, en: Upward part of the mooring pull}
+    symbol: T_đ
+    unit: kN/m
+    value: mooring_pull * sin(mooring_rise) / bollard_spacing if mooring_pull > 0 else 0
+    examples:
+      - {given: {mooring_pull: 200, mooring_rise: 30, bollard_spacing: 20}, value: 5}
+  T_II:
+    clause: 9.1.1
+    name:
+      vi: Tải trọng ngang tác động nhanh lớn nhất, tiêu chuẩn
+      en: Largest short-term horizontal load, standard
+    unit: kN/m
+    value: max(T_mooring, T_crane, T_wave)
+    assumption:
+      vi: >-
+        Mỗi tổ hợp gồm một tải trọng ngang tác động nhanh (neo tàu, cần cẩu hoặc sóng), đặt ở cao
+        trình mặt bến, theo cách của C.2.3.
+      en: Each combination has one short-term horizontal load (mooring, crane or wave), at deck level, as in C.2.3.
+    examples:
+      - {given: {T_mooring: 5, T_crane: 8, T_wave: 0}, value: 8}
+  T_I:
+    clause: 9.1.1
+    name: {vi: 'Tải trọng ngang tác động nhanh lớn nhất, tính toán', en: 'Largest short-term horizontal load, design'}
+    unit: kN/m
+    value: >-
+      max(load_factors.vessel * T_mooring if T_mooring > 0 else 0, load_factors.crane * T_crane if
+      T_crane > 0 else 0, load_factors.wave * T_wave if T_wave > 0 else 0)
+    errata: [E1]
+    mistakes: {loads-confused: T_II}
+    examples:
+      - {given: {T_mooring: 7.5, T_crane: 8, T_wave: 0, load_factors: {vessel: 1.2, crane: 1.1}}, value: 9.0}
