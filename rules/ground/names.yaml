@@ -72,8 +72,8 @@ quantities:
     value:
       - when: given(Ip)
         then: Ip >= erratum(E1, 0.01, printed=0.17)
-      - then: given(input(IL)) or (given(input(kind)) and input(kind) in ('sandy_loam', 'loam', 'clay', 'mud'))
-        note: {vi: Không có số liệu về các giới hạn dẻo, en: No plasticity limits are given}
+      - then: given(W_L) or given(W_P) or given(input(IL)) or (given(input(kind)) and input(kind) in ('sandy_loam', 'loam', 'clay', 'mud'))
+        note: {vi: Không biết chỉ số dẻo, en: The plasticity index is not known}
     examples:
       - {given: {Ip: 0.05}, value: true}
       - {given: {Ip: 0.005}, value: false}

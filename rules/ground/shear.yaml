@@ -30,22 +30,22 @@ quantities:
       - {given: {shear_results: *tests}, value: 1}
   sum_p:
     name: {vi: Tổng áp lực pháp tuyến, en: Sum of the normal pressures}
-    symbol: Σp
+    symbol: S_p
     unit: kPa
     value: sum(t.p for t in shear_results)
   sum_p2:
     name: {vi: Tổng bình phương áp lực, en: Sum of the squared pressures}
-    symbol: Σp²
+    symbol: S_pp
     unit: kPa2
     value: sum(t.p**2 for t in shear_results)
   sum_tau:
     name: {vi: Tổng sức chống cắt, en: Sum of the shear strengths}
-    symbol: Στ
+    symbol: S_τ
     unit: kPa
     value: sum(t.tau for t in shear_results)
   sum_tau_p:
     name: {vi: Tổng tích của sức chống cắt và áp lực, en: Sum of strength times pressure}
-    symbol: Στp
+    symbol: S_τp
     unit: kPa2
     value: sum(t.tau * t.p for t in shear_results)
   shear_determinant:
@@ -186,12 +186,12 @@ quantities:
     symbol: c_I
     unit: kPa
     value:
-      - when: shear_line_usable and t_shear_I * sigma_c < shear_intercept
-        then: shear_intercept * (1 - t_shear_I * v_c)
+      - when: t_shear_I * sigma_c < c_tc
+        then: c_tc * (1 - t_shear_I * v_c)
       - {then: 0, note: &scatter {vi: Độ phân tán lớn hơn trị tiêu chuẩn; lấy bằng 0, en: The scatter exceeds the standard value; taken as zero}}
     examples:
-      - {given: {shear_line_usable: true, shear_intercept: 20, sigma_c: 2, t_shear_I: 1.75}, value: 16.50}
-      - {given: {shear_line_usable: true, shear_intercept: 2, sigma_c: 2, t_shear_I: 1.75}, value: 0.00}
+      - {given: {sheared: true, shear_line_usable: true, shear_intercept: 20, sigma_c: 2, t_shear_I: 1.75}, value: 16.50}
+      - {given: {sheared: true, shear_line_usable: true, shear_intercept: 2, sigma_c: 2, t_shear_I: 1.75}, value: 0.00}
   phi_shear_I:
     clause: [tcvn9362/4.3.4, tcvn9362/4.3.5, tcvn9362/A.2.3, tcvn9362/A.2.4]
     formula: (12), (A.6), (A.7)
@@ -199,13 +199,13 @@ quantities:
     symbol: phi_I
     unit: deg
     value:
-      - when: shear_line_usable and t_shear_I * sigma_slope < shear_slope
-        then: atan(shear_slope * (1 - t_shear_I * v_slope))
+      - when: t_shear_I * sigma_slope < tan(phi_tc)
+        then: atan(tan(phi_tc) * (1 - t_shear_I * v_slope))
       - {then: 0, note: *scatter}
     mistakes:
-      angle-reduced: atan(shear_slope) * (1 - t_shear_I * v_slope)
+      angle-reduced: phi_tc * (1 - t_shear_I * v_slope)
     examples:
-      - {given: {shear_line_usable: true, shear_slope: 0.5, sigma_slope: 0.04, t_shear_I: 1.75}, value: 23.27}
+      - {given: {sheared: true, shear_line_usable: true, shear_slope: 0.5, sigma_slope: 0.04, t_shear_I: 1.75}, value: 23.27}
 
   t_shear_II:
     clause: tcvn9362/A.2.4
@@ -226,12 +226,12 @@ quantities:
     symbol: c_II
     unit: kPa
     value:
-      - when: shear_line_usable and t_shear_II * sigma_c < shear_intercept
-        then: shear_intercept * (1 - t_shear_II * v_c)
+      - when: t_shear_II * sigma_c < c_tc
+        then: c_tc * (1 - t_shear_II * v_c)
       - {then: 0, note: *scatter}
     examples:
-      - {given: {shear_line_usable: true, shear_intercept: 20, sigma_c: 2, t_shear_II: 1.07}, value: 17.86}
-      - {given: {shear_line_usable: true, shear_intercept: 2, sigma_c: 2, t_shear_II: 1.07}, value: 0.00}
+      - {given: {sheared: true, shear_line_usable: true, shear_intercept: 20, sigma_c: 2, t_shear_II: 1.07}, value: 17.86}
+      - {given: {sheared: true, shear_line_usable: true, shear_intercept: 2, sigma_c: 2, t_shear_II: 1.07}, value: 0.00}
   phi_shear_II:
     clause: [tcvn9362/4.3.4, tcvn9362/4.3.5, tcvn9362/A.2.3, tcvn9362/A.2.4]
     formula: (12), (A.6), (A.7)
@@ -239,13 +239,13 @@ quantities:
     symbol: phi_II
     unit: deg
     value:
-      - when: shear_line_usable and t_shear_II * sigma_slope < shear_slope
-        then: atan(shear_slope * (1 - t_shear_II * v_slope))
+      - when: t_shear_II * sigma_slope < tan(phi_tc)
+        then: atan(tan(phi_tc) * (1 - t_shear_II * v_slope))
       - {then: 0, note: *scatter}
     mistakes:
-      angle-reduced: atan(shear_slope) * (1 - t_shear_II * v_slope)
+      angle-reduced: phi_tc * (1 - t_shear_II * v_slope)
     examples:
-      - {given: {shear_line_usable: true, shear_slope: 0.5, sigma_slope: 0.04, t_shear_II: 1.07}, value: 24.57}
+      - {given: {sheared: true, shear_line_usable: true, shear_slope: 0.5, sigma_slope: 0.04, t_shear_II: 1.07}, value: 24.57}
 
   c_I:
     default:

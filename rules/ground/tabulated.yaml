@@ -30,8 +30,10 @@ quantities:
       - {given: {kind: loam, organic: 0.05, origin: alluvial}, value: true}
       - {given: {kind: loam, organic: 0.06, origin: alluvial}, value: false}
       - {given: {kind: loam, organic: 0.02, origin: eluvial}, value: false}
-  tables_usable:
-    name: {vi: Dùng được Phụ lục B, en: Annex B can be used}
+  e_tabulated:
+    clause: tcvn9362/A.3.2
+    name: {vi: Hệ số rỗng để tra Phụ lục B, en: Void ratio with which Annex B is entered}
+    symbol: e_tc
     value:
       - when: not from_tables
         review:
@@ -45,47 +47,51 @@ quantities:
         review:
           vi: Thành phần hoặc nguồn gốc của lớp {id} nằm ngoài phạm vi Phụ lục B.
           en: The composition or origin of soil {id} is outside Annex B.
-      - then: 'True'
+      - then: e
+    examples:
+      - {given: {from_tables: true, tables_allowed: true, tables_cover: true, e: 0.7}, value: 0.70}
+      - {given: {id: L1, from_tables: true, tables_allowed: false}, verdict: review}
+      - {given: {id: L1, from_tables: true, tables_allowed: true, tables_cover: false}, verdict: review}
   c_table:
     clause: [tcvn9362/A.3.2, tcvn9362/B.1, tcvn9362/B.4, tcvn9362/B.6]
     name: {vi: Lực dính tra bảng, en: Tabulated cohesion}
     symbol: c_tc
     unit: kPa
     value:
-      - {when: tables_usable and sandy, then: 'TB1_sand.c(kind, e)'}
-      - then: TB2_clay.c(kind, IL, e)
+      - {when: sandy, then: 'TB1_sand.c(kind, e_tabulated)'}
+      - then: TB2_clay.c(kind, IL, e_tabulated)
     examples:
-      - {given: {tables_usable: true, kind: silty_sand, e: 0.6}, value: 5.0}
-      - {given: {tables_usable: true, kind: loam, IL: 0.4, e: 0.7}, value: 25.5}
-      - {given: {tables_usable: true, kind: clay, IL: -0.1, e: 0.5}, value: 81.0}
-      - {given: {tables_usable: true, kind: clay, IL: 0.8, e: 0.9}, verdict: review}
+      - {given: {kind: silty_sand, e_tabulated: 0.6}, value: 5.0}
+      - {given: {kind: loam, IL: 0.4, e_tabulated: 0.7}, value: 25.5}
+      - {given: {kind: clay, IL: -0.1, e_tabulated: 0.5}, value: 81.0}
+      - {given: {kind: clay, IL: 0.8, e_tabulated: 0.9}, verdict: review}
   phi_table:
     clause: [tcvn9362/A.3.2, tcvn9362/B.1, tcvn9362/B.4, tcvn9362/B.6]
     name: {vi: Góc ma sát trong tra bảng, en: Tabulated friction angle}
     symbol: phi_tc
     unit: deg
     value:
-      - {when: tables_usable and sandy, then: 'TB1_sand.phi(kind, e)'}
-      - then: TB2_clay.phi(kind, IL, e)
+      - {when: sandy, then: 'TB1_sand.phi(kind, e_tabulated)'}
+      - then: TB2_clay.phi(kind, IL, e_tabulated)
     examples:
-      - {given: {tables_usable: true, kind: medium_sand, e: 0.65}, value: 35.0}
-      - {given: {tables_usable: true, kind: clay, IL: 0.6, e: 0.8}, value: 13.0}
-      - {given: {tables_usable: true, kind: medium_sand, e: 0.7}, verdict: review}
+      - {given: {kind: medium_sand, e_tabulated: 0.65}, value: 35.0}
+      - {given: {kind: clay, IL: 0.6, e_tabulated: 0.8}, value: 13.0}
+      - {given: {kind: medium_sand, e_tabulated: 0.7}, verdict: review}
   E_table:
     clause: [tcvn9362/A.3.2, tcvn9362/B.1, tcvn9362/B.4, tcvn9362/B.6]
     name: {vi: Mô đun biến dạng tra bảng, en: Tabulated deformation modulus}
     symbol: E
     unit: kPa
     value:
-      - {when: tables_usable and sandy, then: 'TB1_sand.E(kind, e)'}
-      - {when: origin == 'alluvial', then: 'TB3_modulus(kind, IL, e)'}
+      - {when: sandy, then: 'TB1_sand.E(kind, e_tabulated)'}
+      - {when: origin == 'alluvial', then: 'TB3_modulus(kind, IL, e_tabulated)'}
       - review:
           vi: Bảng B.3 chỉ được dùng cho bồi tích, sườn tích và trầm tích hồ. Hãy nhập E của lớp {id}.
           en: Table B.3 is used only for river, slope and lake deposits. Enter E for soil {id}.
     examples:
-      - {given: {tables_usable: true, kind: fine_sand, e: 0.7}, value: 23000}
-      - {given: {tables_usable: true, kind: loam, origin: alluvial, IL: 0.4, e: 0.7}, value: 16500}
-      - {given: {id: L1, tables_usable: true, kind: loam, origin: quaternary, IL: 0.4, e: 0.7}, verdict: review}
+      - {given: {kind: fine_sand, e_tabulated: 0.7}, value: 23000}
+      - {given: {kind: loam, origin: alluvial, IL: 0.4, e_tabulated: 0.7}, value: 16500}
+      - {given: {id: L1, kind: loam, origin: quaternary, IL: 0.4, e_tabulated: 0.7}, verdict: review}
 refusals:
   tabulated-as-tested:
     when: >-
