@@ -66,7 +66,7 @@ quantities:
     examples:
       - {given: {bond_layers: [{bonded: 3, layer.soil: {collapsible: false, swelling: true}}]}, value: 3}
   least_free_length:
-    clause: [9.3.8, 9.3.14]
+    clause: [9.3.14, 9.3.8]
     name: {vi: Chiều dài tự do để bầu neo cách lăng thể chủ động 1 m, en: Free length that puts the bond 1 m beyond the active wedge}
     symbol: L_td_min
     unit: m
@@ -180,7 +180,7 @@ checks:
       - {given: {life: permanent, bond_in_unstable_soil: 0}, verdict: pass}
       - {given: {life: permanent, bond_in_unstable_soil: 2}, verdict: fail}
   anchor-free-length:
-    clause: [9.3.8, 9.3.14]
+    clause: [9.3.14, 9.3.8]
     name: {vi: Bầu neo nằm ngoài lăng thể chủ động ít nhất 1 m, en: The bond lies at least 1 m beyond the active wedge}
     require: least_free_length <= free_length
     remedy:
@@ -226,6 +226,7 @@ checks:
     level: should
     require: 10[deg] <= angle <= 30[deg]
     remedy: {vi: Neo nghiêng quá 45° cần được luận chứng riêng, en: An anchor steeper than 45° needs its own justification}
+    utilisation: false
     examples:
       - {given: {angle: 30}, verdict: pass}
       - {given: {angle: 35}, verdict: warn}
@@ -262,6 +263,7 @@ checks:
     when: technique == 'jet_grouted'
     otherwise: {vi: Bầu neo không tạo bằng khoan phụt cao áp., en: The bond is not jet-grouted.}
     require: 300[mm] <= bond_diameter <= 500[mm]
+    utilisation: false
     examples:
       - {given: {technique: jet_grouted, bond_diameter: 0.4}, verdict: pass}
       - {given: {technique: jet_grouted, bond_diameter: 0.7}, verdict: warn}
@@ -295,6 +297,7 @@ checks:
     name: {vi: Độ sâu đặt thanh kéo, en: Depth of the tie rod}
     level: should
     require: 0.5[m] <= depth <= 1[m]
+    utilisation: false
     examples:
       - {given: {depth: 0.8}, verdict: pass}
       - {given: {depth: 1.5}, verdict: warn}
@@ -334,6 +337,7 @@ checks:
     clause: 10.3.3
     name: {vi: Sai lệch đường kính lỗ khoan, en: Tolerance on the diameter of the hole}
     require: support.hole_diameter <= hole_diameter <= support.hole_diameter + 5[cm]
+    utilisation: false
     examples:
       - {given: {hole_diameter: 0.2, support.hole_diameter: 0.15}, verdict: pass}
       - {given: {hole_diameter: 0.14, support.hole_diameter: 0.15}, verdict: fail}

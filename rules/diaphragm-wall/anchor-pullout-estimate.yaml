@@ -2,7 +2,7 @@
 tables:
   TH2:
     clause: [H.2, H.3]
-    name: {vi: Các hệ số của H.2 và H.3, en: Coefficients of H.2 and H.3}
+    name: {vi: Hệ số tra, en: Coefficient}
     axes: [{name: kind, lookup: exact}]
     columns: {xi_0: '', gamma_0: '', m_p: ''}
     rows:

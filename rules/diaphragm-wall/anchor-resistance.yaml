@@ -13,7 +13,6 @@ tables:
     rows:
       - [short_lived, 1.50, 1.10]
       - [lasting_or_critical, 1.75, 1.15]
-      - [special, 1.05, 1.05]
 mistakes:
   anchor-factor-omitted:
     vi: Không chia sức kháng tiêu chuẩn của neo cho hệ số độ tin cậy
@@ -57,7 +56,6 @@ quantities:
     choices:
       short_lived: {vi: 'neo tạm đến hai năm, phá hoại không nguy hiểm', en: 'up to two years, failure not dangerous'}
       lasting_or_critical: {vi: neo lâu dài hoặc phá hoại gây nguy hiểm, en: 'long-lived, or failure dangerous'}
-      special: {vi: tổ hợp đặc biệt, en: special combination}
     value: "'lasting_or_critical' if lasting_anchor or failure_dangerous else 'short_lived'"
     examples:
       - {given: {life: temporary, failure_dangerous: false}, value: short_lived}
@@ -96,6 +94,13 @@ quantities:
     examples:
       - {given: {life: permanent, tendon.tested: false}, value: 1.15}
       - {given: {tendon.tested: true}, value: 1.05}
+  gamma_special:
+    clause: [9.3.20, 9.3.21]
+    name: {vi: Hệ số độ tin cậy trong tổ hợp đặc biệt theo Bảng 3, en: Factor of Table 3 for special combinations}
+    symbol: gamma_a_db
+    value: 1.05
+    examples:
+      - {given: {}, value: 1.05}
   P_special:
     clause: 9.3.10
     name: {vi: Lực lớn nhất trong các tổ hợp đặc biệt, en: Largest force in the special combinations}
@@ -148,6 +153,7 @@ checks:
     name: {vi: Lực căng tối thiểu để khử khe hở, en: Least tension to take up slack}
     level: should
     require: prestress >= 3[T]
+    utilisation: false
     examples:
       - {given: {prestress: 30}, verdict: pass}
       - {given: {prestress: 0}, verdict: warn}
@@ -156,21 +162,21 @@ for: wall.anchors
 topic: anchors
 checks:
   anchor-pullout-special:
-    clause: [9.3.10, 9.3.20]
+    clause: [9.3.20, 9.3.10]
     name: {vi: Sức kháng nhổ trong tổ hợp đặc biệt, en: Pull-out in the special combinations}
-    require: P_special <= R_t_k / T3.ground('special')
+    require: P_special <= R_t_k / gamma_special
     examples:
       - {given: {P_special: 850, R_t_k: 900}, verdict: pass}
       - {given: {P_special: 860, R_t_k: 900}, verdict: fail}
   anchor-tendon-special:
-    clause: [9.3.10, 9.3.21]
+    clause: [9.3.21, 9.3.10]
     name: {vi: Độ bền thanh neo trong tổ hợp đặc biệt, en: Tendon in the special combinations}
-    require: P_special <= R_at_d / T3.tendon('special')
+    require: P_special <= R_at_d / gamma_special
     examples:
       - {given: {P_special: 850, R_at_d: 900}, verdict: pass}
       - {given: {P_special: 860, R_at_d: 900}, verdict: fail}
   anchor-lock-off:
-    clause: [9.3.16, 9.3.18]
+    clause: [9.3.18, 9.3.16]
     name: {vi: Lực khóa neo khoảng 80 % tải trọng tính toán, en: Lock-off at about 80 % of the design load}
     level: should
     when: prestress > 5[T]
@@ -179,12 +185,13 @@ checks:
       vi: Tiêu chuẩn chỉ nêu 80 %; ở đây chấp nhận từ 70 % đến 90 %.
       en: The source gives 80 % alone; 70 % to 90 % is accepted here.
     require: 0.7 * P_d <= prestress <= 0.9 * P_d
+    utilisation: false
     examples:
       - {given: {prestress: 400, P_d: 500}, verdict: pass}
       - {given: {prestress: 300, P_d: 500}, verdict: warn}
       - {given: {prestress: 480, P_d: 500}, verdict: warn}
   anchor-test-loads:
-    clause: [9.3.16, 9.3.22]
+    clause: [9.3.22, 9.3.16]
     name: {vi: Tải trọng thí nghiệm kiểm tra và nghiệm thu, en: Loads of the control and acceptance tests}
     errata: [E18]
     require:
@@ -206,16 +213,18 @@ checks:
     clause: 9.3.22
     name: {vi: Neo thử được kéo đến tải trọng phá hoại, en: Trial anchors are pulled to the failure load}
     require: min(R_t_k, breaking_load / 1.05) <= tests.trial_load
+    utilisation: false
     examples:
       - {given: {R_t_k: 900, breaking_load: 840, tests.trial_load: 800}, verdict: pass}
       - {given: {R_t_k: 900, breaking_load: 1300, tests.trial_load: 800}, verdict: fail}
   anchor-test-numbers:
-    clause: [9.3.8, 9.3.22]
+    clause: [9.3.22, 9.3.8]
     name: {vi: Số neo thử và số thí nghiệm kiểm tra của mỗi tầng, en: Trial and control tests in each level}
     level: should
     require:
       - tests.trial >= 3
       - tests.control >= 10[%] * count
+    utilisation: false
     examples:
       - {given: {count: 40, tests: {trial: 3, control: 4}}, verdict: pass}
       - {given: {count: 41, tests: {trial: 3, control: 4}}, verdict: warn}
@@ -224,6 +233,7 @@ checks:
     clause: 9.3.22
     name: {vi: Mọi neo đều được thí nghiệm, en: Every anchor is tested}
     require: count <= tests.control + tests.acceptance
+    utilisation: false
     examples:
       - {given: {count: 40, tests: {control: 4, acceptance: 36}}, verdict: pass}
       - {given: {count: 40, tests: {control: 4, acceptance: 35}}, verdict: fail}
@@ -241,6 +251,7 @@ checks:
     when: life == 'permanent'
     otherwise: {vi: Neo tạm thời., en: The anchor is temporary.}
     require: monitored >= 1
+    utilisation: false
     examples:
       - {given: {life: permanent, monitored: 2}, verdict: pass}
       - {given: {life: permanent, monitored: 0}, verdict: fail}
@@ -251,6 +262,7 @@ checks:
     when: life == 'temporary'
     otherwise: {vi: Neo lâu dài., en: The anchor is permanent.}
     require: monitored >= 1
+    utilisation: false
     examples:
       - {given: {life: temporary, monitored: 2}, verdict: pass}
       - {given: {life: temporary, monitored: 0}, verdict: warn}
@@ -260,6 +272,7 @@ checks:
     when: life == 'permanent' and not bond_in_rock
     otherwise: {vi: Neo tạm thời hoặc bầu neo nằm trong đá., en: The anchor is temporary or bonded in rock.}
     require: monitored_for >= wall.service_life
+    utilisation: false
     examples:
       - {given: {life: permanent, bond_in_rock: false, monitored_for: 50, wall.service_life: 50}, verdict: pass}
       - {given: {life: permanent, bond_in_rock: false, monitored_for: 5, wall.service_life: 50}, verdict: fail}
@@ -304,4 +317,5 @@ exhibits:
     place: results
     when: count(anchors) > 0
     rows: anchors
-    columns: [depth, spacing, angle, free_length, bond_length, prestress, support_force_per_metre, P_d, R_t_d]
+    columns: [id, depth, spacing, angle, free_length, bond_length, prestress, support_force_per_metre, P_d, R_t_d,
+      tests.control_load, tests.acceptance_load]

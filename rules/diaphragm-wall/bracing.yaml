@@ -161,6 +161,9 @@ quantities:
     value: bearing_friction * (thrust_block.weight + N_d * sin(inclination)) + thrust_block.restraint
     examples:
       - {given: {bearing_friction: 0.33, thrust_block: {weight: 2000, restraint: 100}, N_d: 1000, inclination: 30}, value: 925}
+  removal_staged:
+    name: {vi: Có giai đoạn tháo cấu kiện này, en: A stage removes it}
+    value: any(s.remove.id == id for s in stages if given(s.remove))
   raker:
     name: {vi: Thanh chống xiên, en: Raker}
     value: inclination > 0 or given(thrust_block)
@@ -188,6 +191,7 @@ checks:
     when: life == 'permanent'
     otherwise: {vi: Hệ chống tạm thời., en: The bracing is temporary.}
     require: service_life >= wall.service_life
+    utilisation: false
     examples:
       - {given: {life: permanent, service_life: 50, wall.service_life: 50}, verdict: pass}
       - {given: {life: permanent, service_life: 30, wall.service_life: 50}, verdict: fail}
@@ -256,6 +260,7 @@ checks:
     outside: {vi: Tương đương được hiểu là chênh nhau không quá hai lần., en: Similar is read as within a factor of two.}
     require: max(section.W_x, section.W_y) <= 2 * min(section.W_x, section.W_y)
     remedy: {vi: Dùng ống hoặc tiết diện ghép; hoặc giằng thanh theo phương yếu, en: 'Use a tube or a paired section, or brace the weak axis'}
+    utilisation: false
     examples:
       - {given: {section: {shape: tube, height: 0.6, web: 0.01}}, verdict: pass}
       - {given: {section: {W_x: 0.003, W_y: 0.001}}, verdict: warn}
@@ -264,7 +269,7 @@ checks:
     name: {vi: Đã tính giai đoạn tháo thanh chống tạm, en: The removal of a temporary strut is analysed}
     when: life == 'temporary'
     otherwise: {vi: Thanh chống lâu dài., en: The strut is permanent.}
-    require: any(s.remove.id == id for s in stages if given(s.remove))
+    require: removal_staged
     remedy: {vi: Thêm các giai đoạn lắp sàn và tháo thanh chống, en: Add the stages that cast the slabs and remove the strut}
     examples:
       - {given: {id: S1, life: temporary, stages: [{dig_to: 5}, {remove.id: S1}]}, verdict: pass}
@@ -286,6 +291,7 @@ checks:
     otherwise: {vi: Bước lớn hơn 8 m và đầu thanh có chạc ba., en: The spacing is over 8 m and the ends are splayed.}
     require: 4[m] <= spacing <= 8[m]
     remedy: {vi: Khi bước lớn hơn 8 m nên làm chạc ba ở đầu thanh, en: 'Beyond 8 m, splay the ends of the struts'}
+    utilisation: false
     examples:
       - {given: {spacing: 6}, verdict: pass}
       - {given: {spacing: 9, splayed: false}, verdict: warn}
@@ -296,6 +302,7 @@ checks:
     level: should
     require: strut_length <= 40[m]
     remedy: {vi: Cân nhắc dùng neo hoặc sàn chống, en: Consider anchors or propping slabs}
+    utilisation: false
     examples:
       - {given: {strut_length: 40}, verdict: pass}
       - {given: {strut_length: 45}, verdict: warn}

@@ -61,6 +61,7 @@ checks:
     level: should
     unit: mm
     require: 600[mm] <= thickness <= 1000[mm]
+    utilisation: false
     examples:
       - {given: {thickness: 0.6}, verdict: pass}
       - {given: {thickness: 0.5}, verdict: warn}
@@ -69,6 +70,7 @@ checks:
     name: {vi: Chiều sâu rãnh hợp lý về kinh tế, en: Economic depth of the trench}
     level: should
     require: length >= 4[m]
+    utilisation: false
     examples:
       - {given: {length: 12}, verdict: pass}
       - {given: {length: 3.5}, verdict: warn}
@@ -79,6 +81,7 @@ checks:
     when: slurry.kind != 'polymer'
     otherwise: {vi: Dùng dung dịch polyme., en: The slurry is a polymer.}
     require: 1.05[t/m3] <= slurry.density <= 1.15[t/m3]
+    utilisation: false
     examples:
       - {given: {slurry: {kind: bentonite, density: 1.1}}, verdict: pass}
       - {given: {slurry: {kind: bentonite, density: 1.02}}, verdict: warn}
@@ -90,6 +93,7 @@ checks:
     when: slurry.kind == 'polymer'
     otherwise: {vi: Không dùng dung dịch polyme., en: The slurry is not a polymer.}
     require: 1.01[t/m3] <= slurry.density <= 1.02[t/m3]
+    utilisation: false
     examples:
       - {given: {slurry: {kind: polymer, density: 1.02}}, verdict: pass}
       - {given: {slurry: {kind: polymer, density: 1.05}}, verdict: warn}
@@ -107,6 +111,7 @@ checks:
     clause: 10.1.7
     name: {vi: Cấp bê tông của tường dẫn, en: Concrete of the guide walls}
     require: guide_wall.concrete.strength_class >= 15
+    utilisation: false
     examples:
       - {given: {guide_wall.concrete.strength_class: 15}, verdict: pass}
       - {given: {guide_wall.concrete.strength_class: 12.5}, verdict: fail}
@@ -118,6 +123,7 @@ checks:
       - 0.7[m] <= guide_wall.height <= 1.5[m]
       - 0.2[m] <= guide_wall.width <= 0.5[m]
       - thickness + 50[mm] <= guide_wall.gap
+    utilisation: false
     examples:
       - {given: {thickness: 0.8, guide_wall: {height: 1.2, width: 0.3, gap: 0.85}}, verdict: pass}
       - {given: {thickness: 0.8, guide_wall: {height: 1.2, width: 0.3, gap: 0.82}}, verdict: warn}
@@ -127,6 +133,7 @@ checks:
     name: {vi: Chiều dài panel thông dụng, en: Usual length of a panel}
     level: should
     require: 2.5[m] <= panel_length <= 7[m]
+    utilisation: false
     examples:
       - {given: {panel_length: 6}, verdict: pass}
       - {given: {panel_length: 8}, verdict: warn}
@@ -138,6 +145,7 @@ checks:
     remedy:
       vi: Chỉ dùng cấp cao hơn B40 khi công nghệ đổ bảo đảm được cường độ trong toàn tường
       en: Go above B40 only where the placing method secures that strength throughout the wall
+    utilisation: false
     examples:
       - {given: {concrete.strength_class: 30}, verdict: pass}
       - {given: {concrete_class: 15}, verdict: warn}
@@ -145,6 +153,7 @@ checks:
     clause: 10.1.11
     name: {vi: Lồng thép mỏng hơn rãnh, en: The cage is thinner than the trench}
     require: cage.overall_thickness <= thickness - 50[mm]
+    utilisation: false
     examples:
       - {given: {cage.overall_thickness: 0.75, thickness: 0.8}, verdict: pass}
       - {given: {cage.overall_thickness: 0.76, thickness: 0.8}, verdict: fail}

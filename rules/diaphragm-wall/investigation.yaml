@@ -47,7 +47,7 @@ quantities:
 checks:
   ground-data-age:
     clause: '5.5'
-    name: {vi: Thời hạn của số liệu địa chất, en: Age of the ground data}
+    name: {vi: Số liệu địa chất không quá ba năm, en: Ground data at most three years old}
     unit: year
     # Three calendar years may hold a leap day.
     require: today - borehole.date <= 1096[day]
@@ -57,7 +57,7 @@ checks:
       - {given: {today: 2026-12-21, borehole.date: 2023-12-01}, verdict: fail}
   water-data-age:
     clause: '5.5'
-    name: {vi: Thời hạn của số liệu mực nước ngầm, en: Age of the groundwater data}
+    name: {vi: Số liệu mực nước ngầm không quá một năm, en: Groundwater data at most a year old}
     unit: year
     require: today - borehole.water_date <= 366[day]
     remedy: {vi: Đo lại mực nước ngầm và ghi vào water_date, en: Read the water level again and enter water_date}
@@ -69,6 +69,7 @@ checks:
     name: {vi: Số hố khoan, en: Number of boreholes}
     require: count(boreholes) >= TB.boreholes(investigation_stage)
     remedy: {vi: Khoan bổ sung hoặc nhập đủ các hố khoan đã có, en: 'Drill more, or enter all the boreholes there are'}
+    utilisation: false
     examples:
       - {given: {investigation_stage: preliminary, boreholes: [{}, {}]}, verdict: pass}
       - {given: {investigation_stage: detailed, boreholes: [{}, {}]}, verdict: fail}
@@ -76,6 +77,7 @@ checks:
     clause: [B.1, B.2]
     name: {vi: Khoảng cách hố khoan dọc tường, en: Spacing of boreholes along the wall}
     require: borehole_spacing <= TB.spacing(investigation_stage)
+    utilisation: false
     examples:
       - {given: {investigation_stage: preliminary, borehole_spacing: 30}, verdict: pass}
       - {given: {investigation_stage: detailed, borehole_spacing: 30}, verdict: fail}
@@ -102,6 +104,7 @@ checks:
     when: investigation_stage == 'preliminary'
     otherwise: {vi: Khảo sát chi tiết., en: The investigation is detailed.}
     require: [borehole.bottom >= investigation_depth, deep_boreholes >= TB.boreholes(investigation_stage)]
+    utilisation: false
     examples:
       - {given: {investigation_stage: preliminary, length: 20, borehole.bottom: 25, deep_boreholes: 2}, verdict: pass}
       - {given: {investigation_stage: preliminary, length: 20, borehole.bottom: 24, deep_boreholes: 2}, verdict: fail}
@@ -111,6 +114,7 @@ checks:
     when: investigation_stage == 'detailed'
     otherwise: {vi: Khảo sát sơ bộ., en: The investigation is preliminary.}
     require: deep_boreholes >= max(3, 30[%] * count(boreholes))
+    utilisation: false
     examples:
       - {given: {investigation_stage: detailed, deep_boreholes: 3, boreholes: [{}, {}, {}, {}]}, verdict: pass}
       - {given: {investigation_stage: detailed, deep_boreholes: 2, boreholes: [{}, {}, {}, {}]}, verdict: fail}

@@ -65,7 +65,7 @@ exhibits:
     place: results
     when: count(neighbours) > 0
     rows: neighbours
-    columns: [type, distance, depth, condition, settlement, total_settlement, settlement_limit]
+    columns: [id, type, distance, depth, condition, settlement, total_settlement, settlement_limit]
 ---
 for: wall.neighbours
 quantities:
@@ -173,7 +173,7 @@ checks:
       - {given: {in_zone: true, total_distortion: 0.0012, distortion_limit: 0.001}, verdict: fail}
   neighbour-survey-age:
     clause: ['5.5', '12.8']
-    name: {vi: Thời hạn của khảo sát hiện trạng, en: Age of the condition survey}
+    name: {vi: Khảo sát hiện trạng không quá 18 tháng, en: Condition survey at most 18 months old}
     when: in_zone
     otherwise: *beyond
     unit: year
@@ -221,6 +221,7 @@ checks:
     when: above_anchors
     otherwise: {vi: Không có neo đi bên dưới., en: No anchor passes beneath it.}
     require: monitoring_points >= 1
+    utilisation: false
     examples:
       - {given: {above_anchors: true, monitoring_points: 4}, verdict: pass}
       - {given: {above_anchors: true, monitoring_points: 0}, verdict: fail}

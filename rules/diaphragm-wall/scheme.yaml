@@ -17,6 +17,7 @@ checks:
     when: dig_depth >= 5[m] and not all(L.soil.kind == 'rock' for L in borehole.layers if L.top < dig_depth)
     otherwise: {vi: Hố đào nông hơn 5 m hoặc nằm trong đá., en: The pit is less than 5 m deep or is in rock.}
     require: support_levels >= 1
+    utilisation: false
     examples:
       - {given: {dig_depth: 7, support_levels: 1, borehole.layers: &clay [{thickness: 20, soil.kind: clay}]}, verdict: pass}
       - {given: {dig_depth: 5, support_levels: 0, borehole.layers: *clay}, verdict: warn}

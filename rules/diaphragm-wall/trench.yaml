@@ -75,6 +75,23 @@ quantities:
     default: trench_wedge.factor
     examples:
       - {given: {trench_wedge.factor: 1.4}, value: 1.4}
+  trench_wedge_depth:
+    name: {vi: Độ sâu chân nêm trượt, en: Depth of the wedge's toe}
+    symbol: z_n
+    unit: m
+    value: trench_wedge.depth
+  trench_wedge_angle:
+    name: {vi: Góc nghiêng của đáy nêm trượt, en: Slope of the wedge's base}
+    symbol: theta_n
+    unit: deg
+    value: trench_wedge.angle
+exhibits:
+  trench-wedge:
+    clause: '8.35'
+    name: {vi: Nêm trượt nguy hiểm nhất của thành rãnh, en: Critical wedge of the trench}
+    place: results
+    when: trench_near_neighbour and not given(trench_evidence) and not given(input(trench_factor))
+    columns: [id, panel_length, slurry_depth, slurry_weight, trench_wedge_depth, trench_wedge_angle, trench_factor]
 ---
 for: wall
 topic: neighbours
