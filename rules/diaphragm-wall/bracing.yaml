@@ -69,13 +69,22 @@ quantities:
     value: 1.1 if life == 'permanent' else 1.0
     examples:
       - {given: {life: permanent}, value: 1.1}
+  P_drainage:
+    clause: '7.11'
+    name: {vi: Lực lớn hơn trong hai tính toán thoát nước và không thoát nước, en: Larger of the drained and undrained forces}
+    symbol: P_max
+    unit: kN
+    # Where c_u is lacking, the wall's own undrained checks ask for it.
+    value: max(P_d, P_undrained) if given(P_undrained) else P_d
+    examples:
+      - {given: {P_d: 900, P_undrained: 1000}, value: 1000}
   N_d:
     clause: [9.2.2, 9.2.6]
     name: {vi: Lực nén tính toán kể cả nhiệt độ, en: Design compression with temperature}
     unit: kN
-    value: (max(P_d, P_burst) if given(pipe) else P_d) + gamma_n * thermal_factor * thermal_force
+    value: (max(P_drainage, P_burst) if given(pipe) else P_drainage) + gamma_n * thermal_factor * thermal_force
     examples:
-      - {given: {P_d: 1500, gamma_n: 1, life: permanent, thermal_force: 300}, value: 1830}
+      - {given: {P_drainage: 1500, gamma_n: 1, life: permanent, thermal_force: 300}, value: 1830}
   N_cr_x:
     clause: 9.2.6
     name: {vi: Lực tới hạn Euler trong mặt phẳng đứng, en: Euler load in the vertical plane}
