@@ -5,11 +5,12 @@ from dataclasses import replace
 from checker.engine.exhibits import placed
 from checker.engine.result import Result
 from checker.report.content import Block, Break, Bullets, Contents, Document, Section, listed
-from checker.report.parts import accounts, cover, findings
+from checker.report.parts import accounts, cover, findings, needs
 from checker.report.parts.checks import Chapters
 from checker.report.parts.derivations import Ledger
 from checker.report.parts.inputs import input_tables
 from checker.report.parts.layout import Layout
+from checker.report.parts.limits import is_plain
 from checker.report.parts.verdicts import VERDICT_NAMES, tallies
 from checker.wording import say
 
@@ -18,7 +19,8 @@ def compose(result: Result, layout: Layout) -> Document:
     """Parts are written in reading order, since a later one refers to what an earlier derived."""
     ledger = Ledger(result)
     chapters = Chapters(ledger, layout)
-    by_rule = tallies(result)
+    by_rule = [replace(t, plain=not layout.full and is_plain(t, result)) for t in tallies(result)]
+    absent = needs.gathered(result.results)
 
     def section(name: str, blocks: list[Block], new_page: bool = False) -> Section:
         return Section(say(f"report.{name}"), name, blocks, new_page)
@@ -35,11 +37,11 @@ def compose(result: Result, layout: Layout) -> Document:
     general = [e for e in exhibits if not e.exhibit.citations or e.exhibit.pack not in result.packs]
     summary: list[Block] = [
         findings.overview(result, by_rule),
-        findings.needed(result, layout.most_rows),
+        needs.needed(absent),
         section("diagrams", chapters.exhibits(general, "diagrams")),
     ]
     blocks: list[Block] = [
-        findings.findings(result, by_rule),
+        findings.findings(result, by_rule, absent),
         Contents(),
         section("basis", basis, new_page=True),
         section("summary", summary),

@@ -130,6 +130,13 @@ first_only:
   vi: Chỉ in {shown} mục đầu trong {count}; dùng --detail full để in tất cả.
   en: Only the first {shown} of {count} are printed; --detail full prints them all.
 not_drawn: {vi: 'Không vẽ được hình với số liệu này: ', en: 'This figure cannot be drawn from these data: '}
+limits: {vi: Các giới hạn so sánh trực tiếp, en: Limits compared directly}
+limits_about:
+  vi: Các điều sau chỉ so số liệu đầu vào với giới hạn. Mỗi dòng nêu trường hợp bất lợi nhất.
+  en: These clauses only hold inputs against a limit. Each row gives the governing case.
+limits_counted: {vi: 'Các giới hạn so sánh trực tiếp ({count})', en: 'Limits compared directly ({count})'}
+comparison: {vi: So sánh, en: Comparison}
+waiting: {vi: Số kết quả chờ, en: Results waiting}
 lacking: {vi: Chưa kiểm tra được vì thiếu số liệu, en: Not checked for lack of data}
 not_applicable: {vi: Các điều không áp dụng, en: Clauses that do not apply}
 why: {vi: Lý do, en: Reason}

@@ -67,8 +67,8 @@ def checklist(result: Result) -> Section:
     attested = any(item.attestation for item in items)
     last = 0.2 if attested else 0.1
     columns = [
-        Column(say("report.clause"), share=0.12),
-        Column(say("report.to_confirm"), share=0.88 - last),
+        Column(say("report.clause"), share=0.15),
+        Column(say("report.to_confirm"), share=0.85 - last),
         Column(say("report.confirmed"), "center", last),
     ]
     opening = [Paragraph(say("report.checklist_about"), "lead")] if rows else []
@@ -84,8 +84,14 @@ def _item(item: Outcome, result: Result) -> TableRow:
     state: Inline = "☐"
     if item.attestation:
         state = (badge("attested"), Break(), item.attestation.by, "; ", item.attestation.document)
-    cells = [clauses(rule.citations, result, rule.pack.id), words, state]
+    cells = [_cited(item, result), words, state]
     return TableRow(cells, facets=facets([item]))
+
+
+def _cited(item: Outcome, result: Result) -> Inline:
+    citations = item.source.citations
+    cited = clauses(citations, result, item.source.pack.id)
+    return aside(cited) if len(citations) > 2 else cited
 
 
 def coverage_of(result: Result) -> Section:
@@ -143,7 +149,9 @@ def _errata_rows(used: Sequence[Erratum], result: Result) -> Iterator[TableRow]:
         label = (
             strong(erratum.id.partition("/")[2]),
             " ",
-            aside(clauses(erratum.citations, result), Break(), say(f"report.{erratum.confidence}")),
+            aside(
+                clauses(erratum.citations[:1], result), Break(), say(f"report.{erratum.confidence}")
+            ),
         )
         chosen = strong(" ", say("report.pinned"))
         cells: list[Inline] = [

@@ -64,5 +64,5 @@ def some(names: Iterable[Inline], most: int = 8, separator: str = ", ") -> Inlin
 
 def legend(entries: Iterable[tuple[Inline, Inline]]) -> list[Paragraph]:
     """What the symbols that head a table's columns stand for."""
-    words = listed(((sign, ": ", name) for sign, name in entries), "; ")
+    words = listed(((sign, ": ", name) for sign, name in dict.fromkeys(entries)), "; ")
     return [Paragraph(aside(words, "."), "note")] if words else []

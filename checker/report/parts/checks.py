@@ -4,14 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from checker.engine.exhibits import Shown, shown_with
-from checker.engine.outcomes import Alternative, Outcome
+from checker.engine.outcomes import Outcome
 from checker.engine.packs import Pack
 from checker.engine.rules import Check, Exhibit, Manual, Rule
 from checker.engine.run import in_clause_order
-from checker.engine.working import Working, work
-from checker.language.notation import Numeral, Operator, row
+from checker.engine.working import work
 from checker.language.symbols import in_symbols
-from checker.language.text import digits
 from checker.report.content import (
     Block,
     Break,
@@ -23,18 +21,17 @@ from checker.report.content import (
     Section,
     Table,
     TableRow,
-    aside,
-    emphasis,
     listed,
     strong,
 )
-from checker.report.parts import verdicts
-from checker.report.parts.cells import with_unit
-from checker.report.parts.derivations import Ledger, equation, sides
+from checker.report.parts import needs, verdicts
+from checker.report.parts.conclusions import conclusion
+from checker.report.parts.derivations import Ledger
 from checker.report.parts.exhibits import exhibit_blocks
 from checker.report.parts.layout import Layout
-from checker.report.parts.results import needs, remarks, results
-from checker.report.parts.verdicts import Tally, badge, clauses, facets
+from checker.report.parts.limits import limits
+from checker.report.parts.results import remarks, results
+from checker.report.parts.verdicts import Tally, clauses, facets
 from checker.wording import say
 
 
@@ -62,8 +59,9 @@ class Chapters:
                 anchor = f"exhibit-{rule.id}"
                 shown = [each for each in placed if each.exhibit is rule]
                 blocks.append(Section(self._title(rule), anchor, self.exhibits(shown, anchor)))
-            elif own[rule].decided:
+            elif own[rule].decided and not own[rule].plain:
                 blocks.append(self._check(own[rule]))
+        blocks.append(limits(pack, [tally for tally in own.values() if tally.plain], self.ledger))
         undecided = [tally for tally in own.values() if not tally.decided]
         blocks += [self._lacking(pack, undecided), self._not_applicable(pack, undecided)]
         return Section(say("report.checks_to", pack=pack.name), f"pack-{pack.id}", blocks)
@@ -83,14 +81,9 @@ class Chapters:
         rule = tally.rule
         math = in_symbols(rule.require) if isinstance(rule, Check) else None
         source = self.ledger.source(rule.citations, rule.formula, rule.pack.id)
-        errata = self.ledger.cite(rule.errata)
         opening = (say(f"report.{rule.level}"), source and (" (", say("report.cited"), source, ")"))
-        asides = [
-            self.ledger.outside(rule.outside, tally.anchor),
-            errata and (say("report.errata_at"), errata, "."),
-        ]
         stated = (opening, ": ", Formula(math) if math else rule.name)
-        return listed([stated, listed(asides, " ") and aside(listed(asides, " "))], Break())
+        return listed([stated, self.ledger.remarks(rule, tally.anchor)], Break())
 
     def _worked(self, outcome: Outcome, tally: Tally) -> Iterator[Block]:
         world = self.ledger.result.world
@@ -107,52 +100,19 @@ class Chapters:
                 owner=f"{outcome.element}, {case}",
                 section=tally.anchor,
                 pack=tally.rule.pack.id,
-                wanted=[line.symbols for line in lines if line.symbols],
+                compared=[line.symbols for line in lines if line.symbols],
             )
-        yield Paragraph(self._conclusion(outcome, working), "finding")
+        yield Paragraph(conclusion(outcome, working, self.ledger), "finding")
         yield from self.exhibits(shown_with(outcome, world), tally.anchor)
-
-    def _conclusion(self, outcome: Outcome, working: Working | None) -> Inline:
-        parts: list[Inline] = []
-        if working and working.demand and working.capacity and working.relation:
-            demand, capacity = (
-                equation(*sides(line)) for line in (working.demand, working.capacity)
-            )
-            math = row(demand, Operator(working.relation), capacity)
-            parts.append(Formula(math, self.ledger.links(working.steps)))
-        if outcome.utilisation is not None:
-            parts.append((say("report.utilisation_is"), strong(verdicts.utilisation(outcome))))
-        lines = [
-            listed([listed(parts, ";\u2002"), badge(outcome.verdict)], "\u2003"),
-            outcome.reason or "",
-            *(self._reading(outcome, alternative) for alternative in outcome.alternatives),
-        ]
-        verdicts_seen = {outcome.verdict, *(each.verdict for each in outcome.alternatives)}
-        if outcome.source.remedy and verdicts_seen & {"fail", "warn"}:
-            lines.append((emphasis(say("report.remedy"), ": "), outcome.source.remedy))
-        return listed(lines, Break())
-
-    def _reading(self, outcome: Outcome, reading: Alternative) -> Inline:
-        errata = self.ledger.cite(reading.errata)
-        name = (say("report.as_printed"), errata) if errata else say("report.as_adopted")
-        numbers = [
-            (
-                say(f"report.{side}_is"),
-                with_unit(Numeral(digits(outcome.shown(value))), outcome.shown_in),
-            )
-            for side, value in (("demand", reading.demand), ("capacity", reading.capacity))
-            if value is not None and outcome.shown_in
-        ]
-        return (name, ": ", listed([*numbers, verdicts.VERDICT_NAMES[reading.verdict]], "; "), ".")
 
     def _lacking(self, pack: Pack, undecided: Sequence[Tally]) -> Section:
         rows = [
             TableRow(
                 [
-                    clauses(tally.rule.citations, self.ledger.result, pack.id),
+                    clauses(tally.rule.citations[:1], self.ledger.result, pack.id),
                     tally.rule.name,
                     verdicts.elements(lacking, 5),
-                    listed([lacking[0].reason or "", needs(lacking)], " "),
+                    listed([lacking[0].reason or "", needs.named(lacking)], " "),
                 ],
                 facets=facets(lacking),
             )

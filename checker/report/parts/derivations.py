@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from checker.engine.names import Citation
 from checker.engine.result import Result
+from checker.engine.rules import Rule
 from checker.engine.working import Line, Step
 from checker.language.columns import Gap
 from checker.language.notation import Math, Operator, Symbol, row
@@ -24,7 +25,7 @@ from checker.report.content import (
 from checker.report.parts.verdicts import clauses
 from checker.wording import say
 
-_COLUMNS = (Column(share=0.27), Column(share=0.635), Column(align="right", share=0.095))
+_COLUMNS = (Column(share=0.265), Column(share=0.63), Column(align="right", share=0.105))
 
 
 def equation(*sides: Math | None) -> Math:
@@ -60,18 +61,21 @@ class Ledger:
         owner: str,
         section: str,
         pack: str,
-        wanted: Sequence[Math] = (),
+        compared: Sequence[Math] = (),
     ) -> Table:
         """The steps that are new, after a line of their inputs and one of earlier results.
 
-        A step of some other row than `owner` says whose it is. `wanted` are symbols to state even
-        if no new step needs them.
+        A step of some other row than `owner` says whose it is. `compared` are the symbols whose
+        values the line after the table gives.
         """
         self._tables += 1
         new = [step for step in steps if step.quantity and step not in self._places]
         inner = {used for step in steps for used in _operands(step)}
         needed = {used for step in new for used in _operands(step)}
-        needed.update(step for step in steps if step not in inner or step.symbol in wanted)
+        for step in steps:
+            is_compared = step.member.symbol in compared
+            if step.quantity if is_compared else step not in inner:
+                needed.add(step)
         stated = [s for s in steps if s in needed and s not in new and type(s.value) is not Gap]
         inputs = [step for step in stated if not step.quantity]
         earlier = [step for step in stated if step.quantity and step.is_printable]
@@ -79,7 +83,7 @@ class Ledger:
         if inputs:
             anchor = f"given-{self._tables}"
             self._places.update(dict.fromkeys(inputs, _Place(anchor, section)))
-            rows.append(TableRow([say("report.given"), _values(inputs, owner)], anchor=anchor))
+            rows.append(TableRow([say("report.given"), values(inputs, owner)], anchor=anchor))
         if earlier:
             rows.append(TableRow([say("report.derived"), self._recalled(earlier, owner, section)]))
         for number, step in enumerate(new):
@@ -113,13 +117,20 @@ class Ledger:
         first = self._explained[label]
         return emphasis(say("report.outside"), () if first == section else (" (", Link(first), ")"))
 
+    def remarks(self, rule: Rule, section: str) -> Inline:
+        """A rule's own label as a method from outside, and its errata."""
+        errata = self.cite(rule.errata)
+        cited = errata and (say("report.errata_at"), errata, ".")
+        words = listed([self.outside(rule.outside, section), cited], " ")
+        return words and aside(words)
+
     def _recalled(self, steps: Sequence[Step], owner: str, section: str) -> Inline:
         def recalled(step: Step) -> Inline:
             first = self._places[step].section
             where = () if first == section else aside(" (", say("report.see"), Link(first), ")")
             return (_value(step, owner, self.links([step])), where)
 
-        return listed(map(recalled, steps), ";\u2002")
+        return listed(map(recalled, steps), "; ")
 
     def _row(self, step: Step, owner: str, section: str, pack: str) -> TableRow:
         links = self.links(_operands(step))
@@ -131,9 +142,8 @@ class Ledger:
         ]
         math = Formula(equation(step.symbol, *sides(step.line)), links) if step.is_printable else ""
         remark = listed(remarks, " – ")
-        source = listed(
-            [self.source(step.citations, step.formula, pack), self.cite(step.errata)], " "
-        )
+        cited = self.source(step.citations[:1], step.formula, pack)
+        source = listed([cited, self.cite(step.errata)], " ")
         return TableRow(
             [
                 (step.name, _whose(step, owner)),
@@ -167,5 +177,7 @@ def _value(step: Step, owner: str, links: dict[Symbol, str]) -> Inline:
     return (sign, "\u00a0=\u00a0", step.line.result, _whose(step, owner))
 
 
-def _values(steps: Sequence[Step], owner: str) -> Inline:
-    return listed((_value(step, owner, {}) for step in steps), ";\u2002")
+def values(steps: Sequence[Step], owner: str) -> Inline:
+    """The known ones, in a line."""
+    known = (step for step in steps if type(step.value) is not Gap)
+    return listed((_value(step, owner, {}) for step in known), "; ")

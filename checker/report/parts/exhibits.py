@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.engine.exhibits import Shown, TableColumn
+from checker.engine.rules import Exhibit
 from checker.report.content import (
     Block,
     Column,
@@ -12,11 +13,11 @@ from checker.report.content import (
     Paragraph,
     Table,
     TableRow,
-    aside,
     listed,
     strong,
 )
 from checker.report.figures.catalogue import figure_of
+from checker.report.figures.gallery import shelves, side_by_side
 from checker.report.parts.cells import DASH, aligned, heading, legend
 from checker.report.parts.derivations import Ledger
 from checker.report.parts.layout import Layout
@@ -31,31 +32,28 @@ def exhibit_blocks(
     """Each exhibit for each of its rows, as far as the layout has room."""
     for exhibit in dict.fromkeys(each.exhibit for each in shown):
         same = [each for each in shown if each.exhibit is exhibit]
-        room = int(min(len(same), layout.most_exhibits))
-        for each in same[:room]:
-            yield from _blocks(each, ledger, layout, section)
-        if room < len(same):
-            yield Paragraph(say("report.first_only", shown=room, count=len(same)), "note")
+        kept = same[: int(min(len(same), layout.most_exhibits))]
+        blocks = [block for each in kept for block in _numbers(each, ledger, layout, section)]
+        blocks += _figures(exhibit, kept, layout) if exhibit.figure else ()
+        yield from blocks
+        if len(kept) < len(same):
+            yield Paragraph(say("report.first_only", shown=len(kept), count=len(same)), "note")
+        if blocks and (remark := ledger.remarks(exhibit, section)):
+            yield Paragraph(remark, "note")
 
 
-def _blocks(shown: Shown, ledger: Ledger, layout: Layout, section: str) -> Iterator[Block]:
-    exhibit = shown.exhibit
-    caption = listed([exhibit.name, shown.owner], " – ")
-    steps = ledger.working(shown.steps(), owner=shown.owner, section=section, pack=exhibit.pack.id)
+def _caption(exhibit: Exhibit, owner: str) -> Inline:
+    return listed([exhibit.name, owner], " – ")
+
+
+def _numbers(shown: Shown, ledger: Ledger, layout: Layout, section: str) -> Iterator[Block]:
+    caption, pack = _caption(shown.exhibit, shown.owner), shown.exhibit.pack.id
+    steps = ledger.working(shown.steps(), owner=shown.owner, section=section, pack=pack)
     if steps.rows:
         yield Paragraph(strong(caption), "lead")
         yield steps
     if columns := shown.table():
         yield from _table(columns, caption, layout)
-    if exhibit.figure:
-        yield from _figure(shown, caption, layout)
-    errata = ledger.cite(exhibit.errata)
-    remarks = [
-        ledger.outside(exhibit.outside, section),
-        errata and (say("report.errata_at"), errata),
-    ]
-    if remark := listed(remarks, " "):
-        yield Paragraph(aside(remark), "note")
 
 
 def _table(columns: Sequence[TableColumn], caption: Inline, layout: Layout) -> Iterator[Block]:
@@ -92,13 +90,17 @@ def _cells(column: TableColumn) -> list[Inline]:
     return [*cells, "" if column.total is None else aligned([column.total])[0]]
 
 
-def _figure(shown: Shown, caption: Inline, layout: Layout) -> Iterator[Block]:
-    draw, arguments = figure_of(shown.exhibit), shown.arguments()
-    try:
-        drawing = draw(layout.language, **arguments)
-    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
-        # No verdict rests on a picture, so data that it cannot draw must not cost the report.
-        yield Paragraph((say("report.not_drawn"), caption, "."), "note")
-        return
-    if drawing:
-        yield Figure(drawing, caption)
+def _figures(exhibit: Exhibit, shown: Sequence[Shown], layout: Layout) -> Iterator[Block]:
+    draw = figure_of(exhibit)
+    drawn = []
+    for each in shown:
+        arguments = each.arguments()
+        try:
+            if drawing := draw(layout.language, **arguments):
+                drawn.append((each.owner, drawing))
+        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
+            # No verdict rests on a picture, so data that it cannot draw must not cost the report.
+            yield Paragraph((say("report.not_drawn"), _caption(exhibit, each.owner), "."), "note")
+    for shelf in shelves(drawn):
+        drawing = side_by_side(shelf, layout.language) if len(shelf) > 1 else shelf[0][1]
+        yield Figure(drawing, _caption(exhibit, "; ".join(owner for owner, _ in shelf)))

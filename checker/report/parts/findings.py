@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.engine.outcomes import Outcome, Verdict
 from checker.engine.result import Result
-from checker.language.text import Text, join
+from checker.language.text import join
 from checker.report.content import (
     Block,
     Break,
@@ -22,8 +22,8 @@ from checker.report.content import (
     strong,
 )
 from checker.report.parts import verdicts
-from checker.report.parts.cells import some
-from checker.report.parts.verdicts import VERDICT_NAMES, Tally, badge, clauses, facets, severity
+from checker.report.parts.needs import Need
+from checker.report.parts.verdicts import VERDICT_NAMES, Tally, badge, clauses, severity
 from checker.wording import say
 
 _ADVERSE: tuple[Verdict, ...] = ("fail", "review", "warn")
@@ -32,7 +32,7 @@ _OPEN: tuple[Verdict, ...] = ("missing", "review", "warn", "manual")
 _MOST_ADVERSE, _MOST_TIGHT, _MOST_NEEDS = 8, 5, 4
 
 
-def findings(result: Result, tallies: Sequence[Tally]) -> Section:
+def findings(result: Result, tallies: Sequence[Tally], needs: Sequence[Need]) -> Section:
     counts = result.counts
     blocks: list[Block] = [
         Paragraph(_headline(result), "finding"),
@@ -41,7 +41,7 @@ def findings(result: Result, tallies: Sequence[Tally]) -> Section:
             [TableRow([str(count) for count in counts.values()])],
         ),
         *_adverse(result, tallies),
-        *_needed(result),
+        *_needed(result, needs),
     ]
     if uncovered := list(dict.fromkeys(item for pack in result.packs for item in pack.not_covered)):
         blocks += [_lead("not_covered"), Bullets(uncovered)]
@@ -69,7 +69,8 @@ def _headline(result: Result) -> Inline:
     else:
         verdict = say("report.none_fail", passed=counts["pass"])
     left = [say(f"report.left_{name}", count=counts[name]) for name in _OPEN if counts[name]]
-    return (strong(verdict), (left and (Break(), say("report.left", items=join(left, "; ")))) or "")
+    rest = say("report.left", items=join(left, "; ")) if left else ""
+    return listed([strong(verdict), rest], Break())
 
 
 def _subject(tally: Tally, result: Result) -> Inline:
@@ -79,7 +80,7 @@ def _subject(tally: Tally, result: Result) -> Inline:
 
 
 def _columns(*names: str) -> list[Column]:
-    right = ("utilisation", "count")
+    right = ("utilisation", "ratio")
     return [Column(say(f"report.{name}"), "right" if name in right else "left") for name in names]
 
 
@@ -107,32 +108,19 @@ def _adverse(result: Result, tallies: Sequence[Tally]) -> Iterator[Block]:
         for tally in tallies
         if tally.decided and tally.governing.verdict == "pass" and tally.governing.utilisation
     ]
-    # A recommendation, or a detail that is simply built to its limit, says little of the reserve.
-    passing = [(t, o) for t, o in passing if t.rule.level == "shall" and o.utilisation != 1]
+    # A recommendation, or a detail that is built to its limit, says little of the reserve.
+    passing = [(t, o) for t, o in passing if t.rule.level == "shall" and not t.plain]
     passing.sort(key=lambda pair: severity(pair[1]))
     if tight := passing[: max(0, min(_MOST_TIGHT, _MOST_ADVERSE - len(groups)))]:
         yield _lead("tightest")
         yield Table(columns, [row(tally, [outcome], 1) for tally, outcome in tight])
 
 
-def _by_key(result: Result) -> list[tuple[tuple[Text, str], list[Outcome]]]:
-    """The missing results under each input that they wait for, the most awaited first."""
-    waiting: dict[tuple[Text, str], list[Outcome]] = {}
-    for outcome in result.results:
-        for need in outcome.needs if outcome.verdict == "missing" else ():
-            waiting.setdefault((need.text, need.key), []).append(outcome)
-    return sorted(waiting.items(), key=lambda entry: -len(entry[1]))
-
-
-def _needed(result: Result) -> Iterator[Block]:
-    keys = _by_key(result)
+def _needed(result: Result, needs: Sequence[Need]) -> Iterator[Block]:
     reasons = dict.fromkeys(o.reason for o in result.results if o.verdict == "missing" and o.reason)
-    items: list[Inline] = [
-        *reasons,
-        *((text, aside(" ", key)) for (text, key), _ in keys[:_MOST_NEEDS]),
-    ]
-    if len(keys) > _MOST_NEEDS:
-        items.append((say("report.rest_in", count=len(keys) - _MOST_NEEDS), Link("needed"), "."))
+    items: list[Inline] = [*reasons, *(need.described() for need in needs[:_MOST_NEEDS])]
+    if len(needs) > _MOST_NEEDS:
+        items.append((say("report.rest_in", count=len(needs) - _MOST_NEEDS), Link("needed"), "."))
     if items:
         yield from (_lead("needed"), Bullets(items))
 
@@ -144,7 +132,7 @@ def overview(result: Result, tallies: Sequence[Tally]) -> Section:
         own = [tally for tally in tallies if tally.rule.pack is pack and tally.decided]
         if own and len(result.packs) > 1:
             rows.append(TableRow([pack.name], "band"))
-        for tally in own:
+        for tally in (each for each in own if not each.plain):
             worst = tally.governing
             verdict, same = next(iter(tally.by_verdict.items()))
             applicable = len(tally.outcomes) - len(tally.by_verdict.get("not_applicable", ()))
@@ -160,26 +148,8 @@ def overview(result: Result, tallies: Sequence[Tally]) -> Section:
                 tally.link,
             ]
             rows.append(TableRow(cells))
-    columns = _columns("clause", "check", "governs", "utilisation", "verdict", "section")
+        if plain := [tally for tally in own if tally.plain]:
+            name = say("report.limits_counted", count=len(plain))
+            rows.append(TableRow(["", name, "", "", badge("pass"), plain[0].link]))
+    columns = _columns("clause", "check", "governs", "ratio", "verdict", "section")
     return Section(say("report.overview"), "overview", [Table(columns, rows)])
-
-
-def needed(result: Result, most_rows: float) -> Section:
-    """Every absent input, with the clauses that it would settle."""
-    keys = _by_key(result)
-    kept = keys[: int(min(len(keys), most_rows))]
-    rows = [
-        TableRow(
-            [
-                (text, aside(" ", key)),
-                verdicts.elements(outcomes, 5),
-                some((outcome.clause for outcome in outcomes), 6),
-            ],
-            facets=facets(outcomes),
-        )
-        for (text, key), outcomes in kept
-    ]
-    blocks: list[Block] = [Table(_columns("input", "element", "clause"), rows)]
-    if len(kept) < len(keys):
-        blocks.append(Paragraph(say("report.first_only", shown=len(kept), count=len(keys)), "note"))
-    return Section(say("report.needed"), "needed", blocks)

@@ -11,6 +11,7 @@ from checker.language.text import LANGUAGES, Text, digits, spell
 from checker.language.units import Unit
 from checker.report.content import (
     Block,
+    Break,
     Column,
     Inline,
     Paragraph,
@@ -124,7 +125,7 @@ def _tables(
         yield _side_by_side(plain, items, caption)
     else:
         for block in _row_each(plain, items, caption, owners):
-            yield layout.folded(block) if isinstance(block, Table) and len(owners) < 2 else block
+            yield layout.folded(block) if isinstance(block, Table) else block
     for key in lists:
         inner = key.field.kind
         assert inner
@@ -227,8 +228,7 @@ def _row_each(
     shared = [k for k in keys if len(items) > 3 and len({k.cell(item) for item in items}) == 1]
     shared = shared if len(keys) > 7 else []
     labels = [
-        (Column(name), [_unless_repeated(items, row, level) for row in range(len(items))])
-        for level, name in enumerate(owners)
+        (Column(name), [item.trail[level] for item in items]) for level, name in enumerate(owners)
     ]
 
     def table(members: Sequence[_Key], title: Inline) -> Table:
@@ -239,23 +239,12 @@ def _row_each(
     varying = [key for key in keys if key not in shared]
     for index, members in enumerate(_fitting(varying, table(varying, ""), len(labels))):
         yield table(members, (caption, say("report.continued")) if index else caption)
-        yield from legend(
-            (sign, listed([key.group, key.field.name], " – "))
-            for key in members
-            if (sign := _symbol(key.field))
-        )
+        yield from legend((sign, key.field.name) for key in members if (sign := _symbol(key.field)))
     if shared:
         said = [
             (listed([k.group, _named(k.field)], " – "), ": ", _stated(k, items[0])) for k in shared
         ]
         yield Paragraph((say("report.shared"), listed(said, "; "), "."), "note")
-
-
-def _unless_repeated(items: Sequence[_Item], row: int, level: int) -> str:
-    trail = items[row].trail
-    outer = level < len(trail) - 1
-    repeated = outer and row > 0 and items[row - 1].trail[: level + 1] == trail[: level + 1]
-    return "" if repeated else trail[level]
 
 
 def _cells(key: _Key, items: Sequence[_Item]) -> list[Inline]:
@@ -271,7 +260,7 @@ def _cells(key: _Key, items: Sequence[_Item]) -> list[Inline]:
 
 
 def _column(key: _Key) -> Column:
-    name = _symbol(key.field) or listed([key.group, _named(key.field)], " – ")
+    name = listed([key.group, _symbol(key.field) or _named(key.field)], Break())
     numeric = key.field.type in ("number", "integer")
     return Column(heading(name, _unit_of(key.field)), "right" if numeric else "left")
 

@@ -15,18 +15,17 @@ from checker.report.content import (
     Paragraph,
     Table,
     TableRow,
-    aside,
     listed,
 )
 from checker.report.numbers import utilisation_digits
-from checker.report.parts import verdicts
-from checker.report.parts.cells import DASH, aligned, heading, some, with_unit
+from checker.report.parts import needs, verdicts
+from checker.report.parts.cells import DASH, aligned, heading, with_unit
 from checker.report.parts.layout import Layout
 from checker.report.parts.verdicts import Tally, badge, facets, severity
 from checker.wording import say
 
 _WORST_LISTED = 30
-_MOST_REASONS = 6
+_MOST_REASONS, _MOST_NAMES = 6, 24
 # Laying out a paragraph takes time by the square of its length.
 _FAILURES_PER_PARAGRAPH = 60
 
@@ -35,6 +34,10 @@ def results(tally: Tally, layout: Layout) -> Iterator[Block]:
     """A table of them all or, of very many, the worst and a list of every other failure."""
     outcomes = tally.decided
     if len(outcomes) < 2:
+        return
+    if all(outcome.shown_in is None and outcome.verdict == "pass" for outcome in outcomes):
+        words = (badge("pass"), " ", verdicts.elements(outcomes, _MOST_NAMES))
+        yield Group([Paragraph(words, "note")], facets(outcomes))
         return
     if len(outcomes) <= layout.most_results:
         yield layout.folded(_table(outcomes))
@@ -115,12 +118,6 @@ def _side_name(outcomes: Sequence[Outcome], side: str) -> Inline:
     return only if isinstance(only, Symbol) and not symbols else say(f"report.{side}")
 
 
-def needs(outcomes: Sequence[Outcome], most: int = 6) -> Inline:
-    """The inputs that would settle them, by name and by key."""
-    wanted = dict.fromkeys((need.text, need.key) for outcome in outcomes for need in outcome.needs)
-    return some([(text, aside(" ", key)) for text, key in wanted], most, "; ")
-
-
 def remarks(tally: Tally, layout: Layout, worked: Sequence[Outcome]) -> Iterator[Block]:
     """The reasons that the table has no room for, and the elements that it leaves out."""
     explained = {id(outcome) for outcome in worked}
@@ -134,6 +131,6 @@ def remarks(tally: Tally, layout: Layout, worked: Sequence[Outcome]) -> Iterator
             rest = [outcome for _, same in by_reason[_MOST_REASONS:] for outcome in same]
             by_reason[_MOST_REASONS:] = [(say("report.other_reasons"), rest)]
         for reason, same in by_reason:
-            why = listed([reason or "", needs(same)], " ")
-            words = (badge(verdict), " ", verdicts.elements(same, 24), ": ", why)
+            why = listed([reason or "", needs.named(same)], " ")
+            words = (badge(verdict), " ", verdicts.elements(same, _MOST_NAMES), ": ", why)
             yield Group([Paragraph(words, "note")], facets(same))

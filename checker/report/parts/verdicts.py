@@ -87,6 +87,8 @@ class Tally:
 
     rule: Rule
     outcomes: Sequence[Outcome]
+    plain: bool = False
+    """Whether it is reported as a row of its pack's table of limits."""
 
     @cached_property
     def by_verdict(self) -> Mapping[Verdict, Sequence[Outcome]]:
@@ -107,7 +109,7 @@ class Tally:
 
     @property
     def anchor(self) -> str:
-        return f"rule-{self.rule.id}"
+        return f"limits-{self.rule.pack.id}" if self.plain else f"rule-{self.rule.id}"
 
     @property
     def link(self) -> Inline:
