@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from html import escape
+from itertools import pairwise
 
 from markupsafe import Markup
 
@@ -60,7 +61,12 @@ def mathematics(math: Math, language: Language, links: Mapping[Symbol, str]) -> 
                     return f"\u2009{sign}\u202f"
                 return "; " if sign == ";" else f" {escape(sign)}\u00a0"
             case notation.Row(items):
-                return "".join(map(markup, items))
+                parts = [markup(item) for item in items]
+                # A unit stays on the line of its number.
+                for index, pair in enumerate(pairwise(items), 1):
+                    if isinstance(pair[0], notation.Numeral) and isinstance(pair[1], notation.Word):
+                        parts[index] = parts[index].replace(" ", "\u00a0", 1)
+                return "".join(parts)
             case notation.Fraction(above, below):
                 return (
                     f'<span class="fraction"><span class="above">{markup(above)}</span>'

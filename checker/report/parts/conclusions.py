@@ -1,9 +1,10 @@
 """The last line of a working: the comparison, the verdict, and what to do about it."""
 
 from checker.engine.outcomes import Alternative, Outcome
-from checker.engine.rules import Check
+from checker.engine.rules import Check, Comparison
 from checker.engine.working import Working
 from checker.language.notation import Math, Numeral, Operator, row
+from checker.language.terms import Constant
 from checker.language.text import digits
 from checker.report.content import Break, Formula, Inline, emphasis, listed, strong
 from checker.report.parts.cells import with_unit
@@ -14,15 +15,18 @@ from checker.wording import say
 _MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤"}
 
 
+def is_minimum(compared: Comparison) -> bool:
+    """Whether the limit is the demand, as in `b >= 0.8[m]` or at the lower end of a range."""
+    return ">" in compared.term.operation or isinstance(compared.demand, Constant)
+
+
 def comparison(outcome: Outcome, working: Working | None) -> Math | None:
-    """Both sides with their numbers, in the order in which the requirement has them."""
+    """Both sides with their numbers, and the limit on the right."""
     if not (working and working.demand and working.capacity and working.relation):
         return None
     assert isinstance(outcome.source, Check) and outcome.comparison is not None
     demand, capacity = (equation(*sides(line)) for line in (working.demand, working.capacity))
-    mirrored = ">" in outcome.source.comparisons[outcome.comparison].term.operation
-    # A bare limit reads best on the right, even as the lower end of a range.
-    if mirrored or (demand == working.demand.result and capacity != working.capacity.result):
+    if is_minimum(outcome.source.comparisons[outcome.comparison]):
         return row(capacity, Operator(_MIRRORED[working.relation]), demand)
     return row(demand, Operator(working.relation), capacity)
 

@@ -125,12 +125,15 @@ class Ledger:
         return words and aside(words)
 
     def _recalled(self, steps: Sequence[Step], owner: str, section: str) -> Inline:
-        def recalled(step: Step) -> Inline:
-            first = self._places[step].section
-            where = () if first == section else aside(" (", say("report.see"), Link(first), ")")
-            return (_value(step, owner, self.links([step])), where)
+        by_section: dict[str, list[Inline]] = {}
+        for step in steps:
+            value = _value(step, owner, self.links([step]))
+            by_section.setdefault(self._places[step].section, []).append(value)
 
-        return listed(map(recalled, steps), "; ")
+        def where(first: str) -> Inline:
+            return "" if first == section else aside(" (", say("report.see"), Link(first), ")")
+
+        return listed(((listed(same, "; "), where(at)) for at, same in by_section.items()), "; ")
 
     def _row(self, step: Step, owner: str, section: str, pack: str) -> TableRow:
         links = self.links(_operands(step))

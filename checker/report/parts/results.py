@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from checker.engine.outcomes import Outcome
 from checker.engine.rules import Check
-from checker.language.notation import Numeral, Symbol
+from checker.language.notation import Numeral
 from checker.language.symbols import in_symbols
+from checker.language.terms import Constant, Term
 from checker.language.text import Text, digits, digits_apart, localise
 from checker.report.content import (
     Block,
@@ -17,14 +18,17 @@ from checker.report.content import (
     TableRow,
     listed,
 )
+from checker.report.measure import math_width
 from checker.report.numbers import utilisation_digits
 from checker.report.parts import needs, verdicts
 from checker.report.parts.cells import DASH, aligned, heading, with_unit
+from checker.report.parts.conclusions import is_minimum
 from checker.report.parts.layout import Layout
 from checker.report.parts.verdicts import Tally, badge, facets, severity
 from checker.wording import say
 
 _WORST_LISTED = 30
+_HEADING_EMS = 6
 _MOST_REASONS, _MOST_NAMES = 6, 24
 # Laying out a paragraph takes time by the square of its length.
 _FAILURES_PER_PARAGRAPH = 60
@@ -78,44 +82,58 @@ def _table(outcomes: Sequence[Outcome]) -> Table:
     columns.append((Column(say("report.verdict")), [badge(o.verdict) for o in outcomes]))
     cells = zip(*(cells for _, cells in columns), strict=True)
     rows = [TableRow(row, facets=facets([o])) for row, o in zip(cells, outcomes, strict=True)]
-    return Table([column for column, _ in columns], rows)
+    return Table([column for column, _ in columns], rows, outcomes[0].source.name)
 
 
-def _compared(outcomes: Sequence[Outcome]) -> Iterator[tuple[Column, list[Inline]]]:
-    """Demand and capacity, with the digits that it takes to tell a failing pair apart."""
-    pairs = [
-        [
-            None if value is None else outcome.shown(value)
-            for value in (outcome.demand, outcome.capacity)
-        ]
-        for outcome in outcomes
-    ]
-    units = {outcome.shown_in for outcome in outcomes if outcome.shown_in}
-    numbers = iter(aligned([value for pair in pairs for value in pair if value is not None]))
-    rows: list[list[Inline]] = []
-    for outcome, (demand, capacity) in zip(outcomes, pairs, strict=True):
-        written = [None if value is None else next(numbers) for value in (demand, capacity)]
-        if demand is not None and capacity is not None and len(units) > 1:
-            written = [Numeral(digits(demand)), Numeral(digits(capacity))]
-        if demand and capacity and written[0] == written[1] and outcome.verdict != "pass":
-            count = digits_apart(demand, capacity)
-            written = [Numeral(digits(demand, count)), Numeral(digits(capacity, count))]
-        own = outcome.shown_in if len(units) > 1 else None
-        rows.append([DASH if n is None else with_unit(n, own) if own else n for n in written])
-    for index, side in enumerate(("demand", "capacity")):
-        name = _side_name(outcomes, side)
-        title = heading(name, next(iter(units))) if len(units) == 1 else name
-        yield Column(title, "right"), [row[index] for row in rows]
-
-
-def _side_name(outcomes: Sequence[Outcome], side: str) -> Inline:
-    """Its symbol, if it is the same one in every row."""
+def _compared(outcomes: Sequence[Outcome]) -> list[tuple[Column, Sequence[Inline]]]:
+    """A column for each side or, where different comparisons govern, one for both."""
     check = outcomes[0].source
     assert isinstance(check, Check)
-    used = {outcome.comparison for outcome in outcomes if outcome.comparison is not None}
-    symbols = {in_symbols(getattr(check.comparisons[number], side)) for number in used}
-    only = symbols.pop()
-    return only if isinstance(only, Symbol) and not symbols else say(f"report.{side}")
+    used = {(o.comparison, o.shown_in) for o in outcomes if o.comparison is not None and o.shown_in}
+    if len(used) > 1:
+        return [(Column(say("report.comparison"), "center"), list(map(_both_sides, outcomes)))]
+    number, shown_in = used.pop()
+    comparison = check.comparisons[number]
+    numbers = iter(aligned([value for o in outcomes for value in _sides(o) if value is not None]))
+    pairs = [_apart(o, [DASH if v is None else next(numbers) for v in _sides(o)]) for o in outcomes]
+    terms = comparison.demand, comparison.capacity
+    order = (1, 0) if is_minimum(comparison) else (0, 1)
+    return [
+        (
+            Column(heading(_side_name(terms[side], role), shown_in), "right"),
+            [p[side] for p in pairs],
+        )
+        for side, role in zip(order, ("demand", "capacity"), strict=True)
+    ]
+
+
+def _sides(outcome: Outcome) -> list[float | None]:
+    return [None if v is None else outcome.shown(v) for v in (outcome.demand, outcome.capacity)]
+
+
+def _apart(outcome: Outcome, written: list[Inline]) -> list[Inline]:
+    """With more digits, if rounding made the two sides of a failure look equal."""
+    demand, capacity = _sides(outcome)
+    if demand is None or capacity is None or outcome.verdict == "pass" or written[0] != written[1]:
+        return written
+    count = digits_apart(demand, capacity)
+    return [Numeral(digits(demand, count)), Numeral(digits(capacity, count))]
+
+
+def _both_sides(outcome: Outcome) -> Inline:
+    demand, capacity = _sides(outcome)
+    if demand is None or capacity is None or outcome.shown_in is None:
+        return DASH
+    left, right = _apart(outcome, [Numeral(digits(demand)), Numeral(digits(capacity))])
+    sign = " = " if left == right else " < " if demand < capacity else " > "
+    return with_unit((left, sign, right), outcome.shown_in)
+
+
+def _side_name(term: Term, role: str) -> Inline:
+    """Its symbols, if they are short enough to head a column."""
+    math = None if isinstance(term, Constant) else in_symbols(term)
+    short = math is not None and math_width(math, "vi") < _HEADING_EMS
+    return math if math and short else say(f"report.{role}")
 
 
 def remarks(tally: Tally, layout: Layout, worked: Sequence[Outcome]) -> Iterator[Block]:
