@@ -5,6 +5,7 @@ title: {vi: Tường barrette – Yêu cầu thiết kế, en: Diaphragm walls �
 status: draft
 version: '1'
 uses: [ground, walls]
+elements: [walls, berms]
 notes:
   - vi: >-
       Bộ quy tắc này theo một bản dự thảo. Tiêu chuẩn có thể đã được ban hành với số hiệu TCVN 14213-1:2024;

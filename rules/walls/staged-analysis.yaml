@@ -26,6 +26,9 @@ quantities:
   strata_I:
     name: {vi: Địa tầng theo TTGH I, en: Strata of group I}
     value: '[L.stratum_I for L in retained_layers]'
+  strata_II:
+    name: {vi: Địa tầng theo TTGH II, en: Strata of group II}
+    value: '[L.stratum_II for L in retained_layers]'
   strips_I:
     name: {vi: Các tải trọng cục bộ tính toán, en: Design local loads}
     value: '[load.strip_I for load in surface_loads]'
@@ -44,7 +47,7 @@ quantities:
     name: {vi: Nền và tải trọng theo TTGH II, en: Ground and loads of group II}
     like: ground_I
     with:
-      strata_I: '[L.stratum_II for L in retained_layers]'
+      strata_I: strata_II
       strips_I: '[load.strip_II for load in surface_loads]'
       water_factor_I: water_factor_II
       water_relief_I: water_factor_II
