@@ -1,4 +1,4 @@
-"""Whole projects through the wall rules: each input reaches the analysis, and nothing passes unseen."""
+"""Whole projects through the wall rules: every input counts, and no gap passes unseen."""
 
 import json
 import math
