@@ -103,6 +103,13 @@ def test_a_kink_cannot_plunge_to_shed_the_passive_wedge():
     assert all(part.alpha + part.phi + part.beta <= 173 + 1e-9 for part in found.elements)
 
 
+def test_a_light_block_on_good_sand_is_not_failed_by_a_weightless_dip():
+    sand = replace(SAND, strata=(Stratum("sand", 18, 20, 35, 0),), water=level(4))
+    found = critical_line(sand, Structure(Point(0, -2), Point(5, -2), 6, solid=True), ROUGH)
+    assert found.factor > 1.5
+    assert all(part.G >= 0 for part in found.elements)
+
+
 def test_a_toe_under_the_known_strata_has_no_answer():
     with pytest.raises(OutsideMethod, match="under_floor"):
         critical_line(replace(SAND, floor=-3), WALL, ROUGH)

@@ -214,6 +214,7 @@ def _forces(terrain: Terrain, xs: Array, ys: Array, body: Structure, rules: Thru
         share = width * ~(in_front | behind) / (body.back.x - body.front.x)
         carried = share * (thrust * np.tan(beta)).sum(axis=1, keepdims=True)
         weight, thrust = weight + carried, thrust + carried * per_weight
+        sound &= weight >= 0
 
     loads = (terrain.traction(x) * width).sum(axis=1)
     for load in section.line_loads:
@@ -309,6 +310,10 @@ def _lines(terrain: Terrain, body: Structure, trials: Array) -> tuple[Array, Arr
         # The last third of its range keeps the back level with the front.
         with_front = np.minimum(y_front, back.y)
         y_back = np.where(back_drop > 0.5, with_front, _sunk(terrain, back, floor, 2 * back_drop))
+    if body.solid:
+        # On a base that dips away from the water, the lift of the other elements would cancel the
+        # structure's weight and with it the passive resistance that such a dip really meets.
+        y_front = np.minimum(y_front, y_back)
     x_kink = front.x + (back.x - front.x) * (0.05 + 0.9 * kink_at)
     y_kink = y_front + (y_back - y_front) * (0.05 + 0.9 * kink_at)
     if not body.solid and back.x > front.x:
