@@ -14,12 +14,15 @@ from checker.report.parts.limits import is_plain
 from checker.report.parts.verdicts import VERDICT_NAMES, tallies
 from checker.wording import say
 
+_CHECKS_ON_CONTENTS_PAGE = 34
+
 
 def compose(result: Result, layout: Layout) -> Document:
     """Parts are written in reading order, since a later one refers to what an earlier derived."""
     ledger = Ledger(result)
     chapters = Chapters(ledger, layout)
     by_rule = [replace(t, plain=not layout.full and is_plain(t, result)) for t in tallies(result)]
+    worked = sum(bool(tally.decided) and not tally.plain for tally in by_rule)
     absent = needs.gathered(result.results)
 
     def section(name: str, blocks: list[Block], new_page: bool = False) -> Section:
@@ -43,7 +46,8 @@ def compose(result: Result, layout: Layout) -> Document:
     blocks: list[Block] = [
         findings.findings(result, by_rule, absent),
         Contents(),
-        section("basis", basis, new_page=True),
+        # Contents that spill over a page would leave the next one all but empty.
+        section("basis", basis, new_page=worked <= _CHECKS_ON_CONTENTS_PAGE),
         section("summary", summary),
         *(chapters.chapter(pack, by_rule, cited) for pack in result.packs),
         accounts.checklist(result),

@@ -65,7 +65,7 @@ def mathematics(math: Math, language: Language, links: Mapping[Symbol, str]) -> 
                 # A unit stays on the line of its number.
                 for index, pair in enumerate(pairwise(items), 1):
                     if isinstance(pair[0], notation.Numeral) and isinstance(pair[1], notation.Word):
-                        parts[index] = parts[index].replace(" ", "\u00a0", 1)
+                        parts[index] = _unbroken(parts[index])
                 return "".join(parts)
             case notation.Fraction(above, below):
                 return (
@@ -85,6 +85,11 @@ def mathematics(math: Math, language: Language, links: Mapping[Symbol, str]) -> 
                 return fence.format(escape(opening)) + markup(body) + fence.format(escape(closing))
 
     return markup(math)
+
+
+def _unbroken(unit: str) -> str:
+    unit = unit.replace(" ", "\u00a0", 1)
+    return f'<span class="unit">{unit}</span>' if "/" in unit else unit
 
 
 def _tall(math: Math) -> bool:

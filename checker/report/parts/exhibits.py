@@ -35,11 +35,16 @@ def exhibit_blocks(
         kept = same[: int(min(len(same), layout.most_exhibits))]
         blocks = [block for each in kept for block in _numbers(each, ledger, layout, section)]
         blocks += _figures(exhibit, kept, layout) if exhibit.figure else ()
-        yield from blocks
+        # Tables of one kind share the legend under the last of them.
+        yield from (b for n, b in enumerate(blocks, 1) if not _is_note(b) or b not in blocks[n:])
         if len(kept) < len(same):
             yield Paragraph(say("report.first_only", shown=len(kept), count=len(same)), "note")
         if blocks and (remark := ledger.remarks(exhibit, section)):
             yield Paragraph(remark, "note")
+
+
+def _is_note(block: Block) -> bool:
+    return isinstance(block, Paragraph) and block.style == "note"
 
 
 def _caption(exhibit: Exhibit, owner: str) -> Inline:

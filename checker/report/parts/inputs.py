@@ -27,7 +27,7 @@ from checker.wording import say
 
 # These are printed on the cover or beside what they affect.
 _ELSEWHERE = {"format", "project", "standards", "attestations", "readings"}
-_SIDE_BY_SIDE = 6
+_SIDE_BY_SIDE = 8
 _LONGEST_LIST = 40
 
 
@@ -121,7 +121,7 @@ def _tables(
         yield from _ranges(plain, items, caption)
     elif len(items) == 1:
         yield _two_abreast(plain, items[0], listed([caption, " / ".join(items[0].trail)], ": "))
-    elif len(items) <= _SIDE_BY_SIDE and len(plain) > 10:
+    elif len(items) <= _SIDE_BY_SIDE and len(plain) > max(10, 2.5 * len(items)):
         yield _side_by_side(plain, items, caption)
     else:
         for block in _row_each(plain, items, caption, owners):
@@ -233,11 +233,13 @@ def _row_each(
 
     def table(members: Sequence[_Key], title: Inline) -> Table:
         columns = labels + [(_column(key), _cells(key, items)) for key in members]
-        rows = zip(*(cells for _, cells in columns), strict=True)
-        return Table([column for column, _ in columns], [TableRow(row) for row in rows], title)
+        rows = [TableRow(row) for row in zip(*(cells for _, cells in columns), strict=True)]
+        if title != caption:
+            rows = [row for row in rows if any(cell != DASH for cell in row.cells[len(labels) :])]
+        return Table([column for column, _ in columns], rows, title)
 
     varying = [key for key in keys if key not in shared]
-    for index, members in enumerate(_fitting(varying, table(varying, ""), len(labels))):
+    for index, members in enumerate(_fitting(varying, table(varying, caption), len(labels))):
         yield table(members, (caption, say("report.continued")) if index else caption)
         yield from legend((sign, key.field.name) for key in members if (sign := _symbol(key.field)))
     if shared:

@@ -7,7 +7,7 @@ from checker.language.text import LANGUAGES, Language
 from checker.report.content import Table, TableRow
 from checker.report.measure import TEXT_WIDTH, extents
 
-_WORTH_FOLDING = 8
+_WORTH_FOLDING = 12
 
 
 @dataclass(frozen=True, slots=True)
