@@ -19,7 +19,7 @@ _CHECKS_ON_CONTENTS_PAGE = 34
 
 def compose(result: Result, layout: Layout) -> Document:
     """Parts are written in reading order, since a later one refers to what an earlier derived."""
-    ledger = Ledger(result)
+    ledger = Ledger(result, layout.language)
     chapters = Chapters(ledger, layout)
     by_rule = [replace(t, plain=not layout.full and is_plain(t, result)) for t in tallies(result)]
     worked = sum(bool(tally.decided) and not tally.plain for tally in by_rule)
@@ -51,7 +51,7 @@ def compose(result: Result, layout: Layout) -> Document:
         section("summary", summary),
         *(chapters.chapter(pack, by_rule, cited) for pack in result.packs),
         accounts.checklist(result),
-        section("accounts", [accounts.coverage_of(result), accounts.errata(result, ledger.errata)]),
+        section("accounts", [accounts.coverage_of(result), accounts.errata(ledger)]),
     ]
     document = cover.document(
         result.project,

@@ -1,5 +1,6 @@
 """Running text and mathematics as HTML. Markup is kept light: each element costs layout time."""
 
+import re
 from collections.abc import Mapping
 from html import escape
 from itertools import pairwise
@@ -12,6 +13,7 @@ from checker.language.text import Language, Text, localise
 from checker.report.content import Badge, Break, Document, Formula, Inline, Link, Styled
 
 _TAGS = {"strong": "b", "emphasis": "em", "aside": "small"}
+_LONG_WORD = re.compile(r"[^\s/-]{22}")
 _TIGHT = {"×", "·", "/"}
 
 
@@ -20,10 +22,8 @@ def inline(content: Inline, document: Document, *, linked: bool = True) -> Marku
 
     def markup(part: Inline) -> str:
         match part:
-            case str():
-                return escape(part)
-            case Text():
-                return escape(part[document.language])
+            case str() | Text():
+                return _breakable(document.plain(part))
             case tuple():
                 return "".join(map(markup, part))
             case Formula(math, links):
@@ -41,6 +41,11 @@ def inline(content: Inline, document: Document, *, linked: bool = True) -> Marku
                 return mathematics(part, document.language, {})
 
     return Markup(markup(content))
+
+
+def _breakable(text: str) -> str:
+    """Escaped, with any word that could overrun its column allowed to break."""
+    return f'<span class="long">{escape(text)}</span>' if _LONG_WORD.search(text) else escape(text)
 
 
 def mathematics(math: Math, language: Language, links: Mapping[Symbol, str]) -> str:

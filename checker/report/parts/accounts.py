@@ -1,6 +1,6 @@
 """What the report rests on and what it leaves: sources, checklist, coverage and errata."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import get_args
 
 from checker.engine.coverage import Status, coverage
@@ -25,6 +25,8 @@ from checker.report.content import (
     listed,
     strong,
 )
+from checker.report.parts.cells import with_subscripts
+from checker.report.parts.derivations import Ledger
 from checker.report.parts.verdicts import badge, clauses, facets
 from checker.wording import say
 
@@ -125,9 +127,10 @@ def _runs(marked: Sequence[tuple[str, bool]]) -> str:
     )
 
 
-def errata(result: Result, cited: Collection[str]) -> Section:
+def errata(ledger: Ledger) -> Section:
     """Those that the verdicts touch, those that the report cites, and those pinned."""
-    wanted = {*cited, *(erratum.id for erratum in result.errata), *result.pinned}
+    result = ledger.result
+    wanted = {*ledger.errata, *(erratum.id for erratum in result.errata), *result.pinned}
     used = [erratum for erratum in result.world.model.errata.values() if erratum.id in wanted]
     packs = result.world.model.available
     owners = dict.fromkeys(erratum.id.partition("/")[0] for erratum in used)
@@ -136,15 +139,18 @@ def errata(result: Result, cited: Collection[str]) -> Section:
         if list(owners) != [pack.id for pack in result.packs] or len(owners) > 1:
             rows.append(TableRow([packs[owner].name if owner in packs else owner], "band"))
         own = [erratum for erratum in used if erratum.id.startswith(f"{owner}/")]
-        rows += _errata_rows(sorted(own, key=lambda e: (len(e.id), e.id)), result)
+        rows += _errata_rows(sorted(own, key=lambda e: (len(e.id), e.id)), ledger)
     shares = {"erratum": 0.125, "printed": 0.235, "adopted": 0.27, "evidence": 0.37}
     columns = [Column(say(f"report.{name}"), share=share) for name, share in shares.items()]
     blocks: list[Block] = [Paragraph(say("report.errata_about"), "lead"), Table(columns, rows)]
     return Section(say("report.errata"), "errata", blocks if rows else [])
 
 
-def _errata_rows(used: Sequence[Erratum], result: Result) -> Iterator[TableRow]:
+def _errata_rows(used: Sequence[Erratum], ledger: Ledger) -> Iterator[TableRow]:
+    result = ledger.result
     for erratum in used:
+        texts = erratum.printed, erratum.adopted, erratum.evidence
+        printed, adopted, evidence = (with_subscripts(text, ledger.language) for text in texts)
         pinned = result.pinned.get(erratum.id)
         label = (
             strong(erratum.id.partition("/")[2]),
@@ -156,8 +162,8 @@ def _errata_rows(used: Sequence[Erratum], result: Result) -> Iterator[TableRow]:
         chosen = strong(" ", say("report.pinned"))
         cells: list[Inline] = [
             label,
-            (erratum.printed, chosen if pinned == "printed" else ""),
-            (erratum.adopted, chosen if pinned == "adopted" else ""),
-            aside(erratum.evidence, (" ", say("report.impossible")) if erratum.impossible else ""),
+            (printed, chosen if pinned == "printed" else ""),
+            (adopted, chosen if pinned == "adopted" else ""),
+            aside(evidence, (" – ", say("report.impossible")) if erratum.impossible else ""),
         ]
         yield TableRow(cells, anchor=f"erratum-{erratum.id}")

@@ -2,15 +2,17 @@
 
 import datetime
 import math
+import re
 from collections.abc import Iterable, Sequence
 
-from checker.language.notation import Numeral
-from checker.language.text import Text, digits
+from checker.language.notation import Numeral, symbol
+from checker.language.text import Language, Text, digits
 from checker.language.units import Unit
 from checker.report.content import Break, Inline, Paragraph, aside, listed
 from checker.wording import say
 
 DASH = "–"
+_SUBSCRIPTED = re.compile(r"(?<!\w)([^\W\d_]′?_[^\W_]{1,5}(?:,[a-z]\b)?)(?!\w)")
 
 
 def day(date: datetime.date) -> str:
@@ -60,6 +62,12 @@ def some(names: Iterable[Inline], most: int = 8, separator: str = ", ") -> Inlin
         return listed(every, separator)
     kept = max(1, most - 2)
     return (listed(every[:kept], separator), " ", say("report.more", count=len(every) - kept))
+
+
+def with_subscripts(text: Text, language: Language) -> Inline:
+    """A pack's own words, with `n_c` set as a symbol. Never for what a user typed."""
+    parts = _SUBSCRIPTED.split(text[language])
+    return tuple(symbol(part) if index % 2 else part for index, part in enumerate(parts))
 
 
 def legend(entries: Iterable[tuple[Inline, Inline]]) -> list[Paragraph]:

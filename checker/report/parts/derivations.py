@@ -8,8 +8,8 @@ from checker.engine.result import Result
 from checker.engine.rules import Rule
 from checker.engine.working import Line, Step
 from checker.language.columns import Gap
-from checker.language.notation import Math, Operator, Symbol, row
-from checker.language.text import Text
+from checker.language.notation import Fenced, Math, Operator, Row, Symbol, Word, row
+from checker.language.text import Language, Text
 from checker.report.content import (
     Break,
     Column,
@@ -22,9 +22,11 @@ from checker.report.content import (
     emphasis,
     listed,
 )
+from checker.report.parts.cells import with_subscripts
 from checker.report.parts.verdicts import clauses
 from checker.wording import say
 
+_SHORT_NAME = 12
 _COLUMNS = (Column(share=0.265), Column(share=0.63), Column(align="right", share=0.105))
 
 
@@ -35,6 +37,10 @@ def equation(*sides: Math | None) -> Math:
 
 
 def sides(line: Line) -> tuple[Math | None, ...]:
+    """A table with a long name is named once, with the values that it is entered with."""
+    match line.symbols, line.numbers:
+        case Row((Word(name), Fenced())), Row((Word(), Fenced())) if len(name.vi) > _SHORT_NAME:
+            return line.numbers, line.result
     return line.symbols, line.numbers, line.result
 
 
@@ -49,6 +55,7 @@ class Ledger:
     """What a report has derived, explained and cited so far, and where."""
 
     result: Result
+    language: Language
     errata: set[str] = field(default_factory=set)
     _places: dict[Step, _Place] = field(default_factory=dict)
     _explained: dict[Text, str] = field(default_factory=dict)
@@ -113,7 +120,7 @@ class Ledger:
             return ""
         if label not in self._explained:
             self._explained[label] = section
-            return (emphasis(say("report.outside"), ": "), label)
+            return (emphasis(say("report.outside"), ": "), with_subscripts(label, self.language))
         first = self._explained[label]
         return emphasis(say("report.outside"), () if first == section else (" (", Link(first), ")"))
 
@@ -149,7 +156,7 @@ class Ledger:
         source = listed([cited, self.cite(step.errata)], " ")
         return TableRow(
             [
-                (step.name, _whose(step, owner)),
+                (with_subscripts(step.name, self.language), _whose(step, owner)),
                 listed([math, remark and aside(remark)], Break()),
                 aside(source),
             ],

@@ -45,12 +45,12 @@ def _is_stated(step: Step) -> bool:
 
 def limits(pack: Pack, plain: Sequence[Tally], ledger: Ledger) -> Section:
     columns = [
-        Column(say("report.clause"), share=0.105),
-        Column(say("report.check"), share=0.28),
-        Column(say("report.governs"), share=0.11),
-        Column(say("report.comparison"), share=0.345),
+        Column(say("report.clause")),
+        Column(say("report.check")),
+        Column(say("report.governs")),
+        Column(say("report.comparison"), share=0.38),
         Column(say("report.ratio"), "right", 0.07),
-        Column(say("report.verdict"), share=0.09),
+        Column(say("report.verdict"), share=0.085),
     ]
     rows = [_row(tally, ledger) for tally in plain]
     blocks = (Paragraph(say("report.limits_about"), "lead"), Table(columns, rows)) if rows else ()
