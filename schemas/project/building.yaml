@@ -38,3 +38,51 @@ $defs:
       height:
         {type: number, x-unit: m, exclusiveMinimum: 0, maximum: 900, x-symbol: H, x-name: {vi: Chiều cao công trình, en: Height of the building}}
       storeys: {type: integer, minimum: 1, maximum: 200, x-name: {vi: Số tầng, en: Storeys}}
+      settlement_limit:
+        {type: number, x-unit: m, exclusiveMinimum: 0, maximum: 1, x-display: cm, x-symbol: S_gh, x-name: {vi: Độ lún giới hạn, en: Limit of settlement}}
+      distortion_limit:
+        {type: number, exclusiveMinimum: 0, maximum: 0.05, x-symbol: delta_gh, x-name: {vi: Giới hạn độ lún lệch hoặc độ võng tương đối, en: Limit of relative settlement or sag}}
+      tilt_limit:
+        {type: number, exclusiveMinimum: 0, maximum: 0.05, x-symbol: i_gh, x-name: {vi: Độ nghiêng giới hạn, en: Limit of tilt}}
+      sag:
+        type: number
+        minimum: 0
+        maximum: 0.05
+        x-symbol: f/L
+        x-name: {vi: Độ võng tương đối của tường, en: Relative sag of the walls}
+        x-about:
+          vi: Nếu bỏ trống thì tính từ độ lún của ít nhất ba móng thẳng hàng.
+          en: If left out, it is found from three or more footings in a line.
+      raise_limits:
+        type: boolean
+        default: false
+        x-name: {vi: Xin tăng độ lún giới hạn vì các lớp đất nằm ngang, en: Raise the settlement limit for level strata}
+      use_curves:
+        {type: boolean, default: true, x-name: {vi: Tính lún theo đường cong nén khi có, en: Use oedometer curves where there are any}}
+      capacity_factor:
+        {type: number, minimum: 1, maximum: 4, x-symbol: k_tc, x-name: {vi: Hệ số tin cậy về sức chịu tải, en: Reliability factor on capacity}}
+      thrust_ratio:
+        type: number
+        minimum: 0
+        maximum: 1
+        default: 0.1
+        x-name: {vi: Tỷ số lực ngang trên lực đứng được coi là đáng kể, en: Ratio of shear to vertical force that counts as significant}
+      waiver: {$ref: '#/$defs/settlement_waiver', x-name: {vi: Xin miễn tính lún, en: Waiver of settlement}}
+
+  settlement_waiver:
+    x-name: {vi: Miễn tính lún, en: Waiver of settlement}
+    required: [basis]
+    properties:
+      basis:
+        type: string
+        x-name: {vi: Căn cứ miễn tính lún, en: Basis of the waiver}
+        x-choices:
+          uniform_ground: {vi: nền đồng đều theo thiết kế điển hình, en: ground as uniform as a standard design allows}
+          industrial: {vi: nhà sản xuất một tầng, en: single-storey industrial building}
+          block: {vi: nhà ở hoặc công cộng nhiều đơn nguyên, en: residential or public block}
+          tower: {vi: nhà ở hoặc công cộng kiểu tháp, en: residential or public tower}
+          agricultural: {vi: nhà sản xuất nông nghiệp, en: farm building}
+      variability_limit:
+        {type: number, minimum: 1, maximum: 20, x-symbol: alpha_E_gh, x-name: {vi: Mức thay đổi tính nén cho phép, en: Allowed variability of the modulus}}
+      floor_load: {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-symbol: q, x-name: {vi: Tải trọng trên sàn, en: Floor load}}
+      crane_capacity: {type: number, x-unit: kN, minimum: 0, maximum: 10000, x-symbol: Q, x-name: {vi: Sức nâng của cầu trục, en: Capacity of the crane}}

@@ -6,6 +6,15 @@ $defs:
         items: {$ref: '#/$defs/footing'}
         default: []
         x-name: {vi: Móng nông, en: Footings}
+      load_factor:
+        type: number
+        minimum: 1
+        maximum: 2
+        x-symbol: n
+        x-name: {vi: Tỷ số tải trọng tính toán trên tiêu chuẩn, en: Ratio of ultimate to service loads}
+        x-about:
+          vi: Chỉ khi có số này, móng thiếu một loại tải trọng mới được suy ra từ loại kia.
+          en: Only with this is a footing that lacks one state of load given it from the other.
 
   footing:
     x-name: {vi: Móng, en: Footing}
@@ -72,6 +81,79 @@ $defs:
         type: array
         items: {$ref: '#/$defs/load'}
         x-name: {vi: Tải trọng, en: Loads}
+      grade_raise:
+        type: number
+        x-unit: m
+        minimum: -30
+        maximum: 30
+        default: 0
+        x-symbol: Delta_h
+        x-name: {vi: Chiều cao tôn nền, en: Raise of the graded level}
+        x-about: {vi: Cốt quy hoạch so với miệng hố khoan; âm khi bạt đất., en: Graded level above the top of the borehole; negative in a cut.}
+      grade_gamma:
+        {type: number, x-unit: kN/m3, minimum: 8, maximum: 25, x-symbol: gamma_đ, x-name: {vi: Trọng lượng thể tích đất tôn nền, en: Unit weight of the grading fill}}
+      basement: {$ref: '#/$defs/basement', x-name: {vi: Tầng hầm, en: Basement}}
+      near_slope: {$ref: '#/$defs/near_slope', x-name: {vi: Mái dốc bên cạnh, en: Slope beside it}}
+      precast: {$ref: '#/$defs/precast_strip', x-name: {vi: Móng băng lắp ghép gián đoạn, en: Spaced precast blocks}}
+      raise_R:
+        type: boolean
+        default: false
+        x-name: {vi: Xin tăng R khi độ lún nhỏ, en: Raise R where settlement is small}
+        x-about: {vi: Theo 4.6.15 của TCVN 9362., en: By 4.6.15 of TCVN 9362.}
+      existing: {type: boolean, default: false, x-name: {vi: Móng hiện hữu được tăng tải, en: Existing footing under added load}}
+      drains: {type: boolean, default: false, x-name: {vi: Nền có thiết bị thoát nước, en: Drains in the ground}}
+      check_capacity:
+        type: boolean
+        x-name: {vi: Kiểm tra sức chịu tải dù không bắt buộc, en: Check capacity even if not required}
+        x-about: {vi: Nếu bỏ trống thì kiểm tra khi móng có tải trọng tính toán., en: 'If left out, it is checked where the footing has ultimate loads.'}
+      sublayer:
+        {type: number, x-unit: m, minimum: 0.02, maximum: 30, x-symbol: Delta_z, x-name: {vi: Chiều dày lớn nhất của lớp phân tố, en: Greatest thickness of a sublayer}}
+      uneven_tilt:
+        {type: number, minimum: 0, maximum: 0.1, default: 0, x-symbol: i_E, x-name: {vi: Độ nghiêng do nền nén không đều, en: Tilt from uneven ground}}
+      base_friction:
+        {type: number, minimum: 0, maximum: 1.2, x-symbol: f, x-name: {vi: Hệ số ma sát đáy móng, en: Friction coefficient of the base}}
+      base_adhesion:
+        {type: number, x-unit: kPa, minimum: 0, maximum: 2000, x-symbol: c_a, x-name: {vi: Lực dính đáy móng, en: Adhesion of the base}}
+      lambda_gamma: {type: number, minimum: 0, maximum: 500, x-symbol: lambda_gamma, x-name: {vi: Hệ số sức chịu tải theo trọng lượng đất, en: Bearing factor for weight}}
+      lambda_q: {type: number, minimum: 1, maximum: 500, x-name: {vi: Hệ số sức chịu tải theo phụ tải, en: Bearing factor for surcharge}}
+      lambda_c: {type: number, minimum: 1, maximum: 500, x-name: {vi: Hệ số sức chịu tải theo lực dính, en: Bearing factor for cohesion}}
+
+  basement:
+    x-name: {vi: Tầng hầm, en: Basement}
+    required: [depth]
+    properties:
+      depth:
+        type: number
+        x-unit: m
+        minimum: -30
+        maximum: 50
+        x-symbol: h_s
+        x-name: {vi: Độ sâu mặt sàn hầm, en: Depth of the basement floor}
+        x-about: {vi: Tính từ miệng hố khoan., en: From the top of the borehole.}
+      width: {type: number, x-unit: m, minimum: 1, maximum: 500, x-symbol: B_h, x-name: {vi: Bề rộng tầng hầm, en: Width of the basement}}
+      floor_thickness:
+        {type: number, x-unit: m, minimum: 0, maximum: 5, default: 0, x-symbol: h_2, x-name: {vi: Chiều dày sàn hầm, en: Thickness of the floor}}
+      floor_gamma:
+        {type: number, x-unit: kN/m3, minimum: 10, maximum: 28, default: 22, x-symbol: gamma_kc, x-name: {vi: Trọng lượng thể tích của sàn hầm, en: Unit weight of the floor}}
+      all_round:
+        {type: boolean, default: false, x-name: {vi: Tầng hầm ở mọi phía của móng, en: Basement on every side of the footing}}
+
+  near_slope:
+    x-name: {vi: Mái dốc bên cạnh móng, en: Slope beside a footing}
+    required: [distance, height, angle]
+    properties:
+      distance:
+        {type: number, x-unit: m, minimum: 0, maximum: 200, x-symbol: a, x-name: {vi: Khoảng cách từ mép móng đến đỉnh dốc, en: From the edge of the base to the crest}}
+      height: {type: number, x-unit: m, exclusiveMinimum: 0, maximum: 100, x-symbol: H_d, x-name: {vi: Chiều cao mái dốc, en: Height of the slope}}
+      angle: {type: number, x-unit: deg, minimum: 2, maximum: 89, x-symbol: beta_d, x-name: {vi: Góc mái dốc, en: Angle of the slope}}
+
+  precast_strip:
+    x-name: {vi: Móng băng lắp ghép gián đoạn, en: Strip of spaced precast blocks}
+    required: [m_v, share]
+    properties:
+      m_v: {type: number, minimum: 1, maximum: 2, x-name: {vi: Hệ số tăng R, en: Factor on R}}
+      share:
+        {type: number, minimum: 0.3, maximum: 1, x-symbol: eta, x-name: {vi: Phần chiều dài có khối móng, en: Share of the length that the blocks cover}}
 
   load:
     x-name: {vi: Tổ hợp tải trọng, en: Load case}
@@ -110,3 +192,6 @@ $defs:
         {type: number, x-unit: kN, default: 0, x-per-metre: {shape: strip}, x-name: {vi: Lực ngang theo phương cạnh b, en: Shear along side b}}
       Q_l:
         {type: number, x-unit: kN, default: 0, x-per-metre: {shape: strip}, x-name: {vi: Lực ngang theo phương cạnh l, en: Shear along side l}}
+      i_gamma: {type: number, minimum: 0, maximum: 1, x-name: {vi: Hệ số nghiêng của tải trọng theo trọng lượng đất, en: Inclination factor for weight}}
+      i_q: {type: number, minimum: 0, maximum: 1, x-name: {vi: Hệ số nghiêng của tải trọng theo phụ tải, en: Inclination factor for surcharge}}
+      i_c: {type: number, minimum: 0, maximum: 1, x-name: {vi: Hệ số nghiêng của tải trọng theo lực dính, en: Inclination factor for cohesion}}
