@@ -111,7 +111,7 @@ class Assessment:
         self.rank = np.where(holds.values, RANK["pass"], broken)
         if holds.gaps is not None:
             kinds = [gap.kind for gap in holds.gaps[~holds.known]]
-            self.rank[~holds.known] = [broken if k == "fail" else RANK[k] for k in kinds]
+            self.rank[~holds.known] = [RANK[kind] for kind in kinds]
             self.severity[~holds.known] = np.inf
 
     def _compare(self, check: Check, world: World, holds: Column) -> None:

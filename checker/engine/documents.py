@@ -106,7 +106,10 @@ class _Plain:
             if type(key) is not yaml.ScalarNode or key.value in mapping:
                 raise self.error(key, say("rules.key_twice", key=key.value))
             mapping[key.value] = self.value(item, depth + 1)
-        return mapping
+        merged = mapping.pop("<<", {})
+        if not isinstance(merged, dict):
+            raise self.error(node, say("rules.merge"))
+        return merged | mapping if merged else mapping
 
     def error(self, node: yaml.Node, message: Text) -> InputError:
         return InputError.at(Place(str(self.file), node.start_mark.line + 1), message)

@@ -314,9 +314,6 @@ class _Rederivation:
             raise owner.entry.error(message, "with")
         self._refuse_unreachable(owner._model)
 
-    def _is_affected(self, member: Member) -> bool:
-        return not self._replaced.isdisjoint(closure([member]))
-
     def _refuse_unreachable(self, quantity: Quantity) -> None:
         """The rows of a set below cannot be derived again, and must not keep the old values."""
         for load in quantity.term.walk():
@@ -330,12 +327,15 @@ class _Rederivation:
                     )
 
     def redirect(self, member: Member) -> Member:
+        """What is reached through a dot belongs to another row, and stays as it is."""
         if member not in self._swapped:
             self._swapped[member] = member
-            if isinstance(member, Quantity) and self._is_affected(member):
+            if isinstance(member, Quantity):
                 self._refuse_unreachable(member)
-                mark = self._owner.entry.get("mark")
-                self._swapped[member] = _Rederived(member, self._owner.scope, self.redirect, mark)
+                own = (t for t in member.term.walk() if isinstance(t, terms.Load) and not t.via)
+                if any(self.redirect(used) is not used for used in members_in(own)):
+                    scope, mark = self._owner.scope, self._owner.entry.get("mark")
+                    self._swapped[member] = _Rederived(member, scope, self.redirect, mark)
         return self._swapped[member]
 
 

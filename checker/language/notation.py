@@ -92,7 +92,7 @@ def reads_as_symbol(name: str) -> bool:
     def letters(part: str, most: int) -> bool:
         return part in _GREEK or part.isupper() or len(part.rstrip("0123456789")) <= most
 
-    return letters(head, 2) and all(letters(part, 3) for part in subscripts)
+    return name != "id" and letters(head, 2) and all(letters(part, 3) for part in subscripts)
 
 
 def row(*items: Math) -> Math:

@@ -19,6 +19,7 @@ from checker.language.symbols import (
     numeric_arguments,
     table_name,
     taken,
+    telling_keys,
 )
 from checker.language.tables import Table
 from checker.language.terms import Member, Term
@@ -108,8 +109,11 @@ def substitute(term: Term, context: Context, significant: int = SIGNIFICANT) -> 
     if node.operation and type(node.value) is not Gap:
         found.numbers = node.piece(_enough_digits(node, significant)).math
     elif isinstance(looked_up := walk.unwrapped(term), terms.Lookup | terms.Invoke):
-        is_table = isinstance(looked_up, terms.Lookup)
-        keys = looked_up.arguments if is_table else numeric_arguments(looked_up)
+        keys = (
+            telling_keys(looked_up)
+            if isinstance(looked_up, terms.Lookup)
+            else numeric_arguments(looked_up)
+        )
         known = [n for key in keys if type((n := walk.leaf(key)).value) is not Gap]
         name = table_name(looked_up) if isinstance(looked_up, terms.Lookup) else Symbol("f")
         found.numbers = call(name, [n.piece(significant) for n in known]).math if known else None

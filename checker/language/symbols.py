@@ -92,7 +92,8 @@ def _piece(term: Term, context: Context | None) -> Piece:
                 separated(_pieces(term.arguments, context), Word(Text.of(", "))), Binding.OR
             )
         case terms.Lookup():
-            return call(table_name(term), _pieces(term.arguments, context))
+            keys = _pieces(telling_keys(term), context)
+            return call(table_name(term), keys) if keys else Piece(Word(term.table.name))
         case terms.Invoke() if numbers := numeric_arguments(term):
             return call(Symbol("f"), _pieces(numbers, context))
         case terms.Over():
@@ -102,6 +103,13 @@ def _piece(term: Term, context: Context | None) -> Piece:
 
 def table_name(term: terms.Lookup) -> Math:
     return Word(Text(term.table.name.vi + " ", term.table.name.en + " "))
+
+
+def telling_keys(term: terms.Lookup) -> list[Term]:
+    """A word written in the rule picks a row for the engine, and has no name for the reader."""
+    return [
+        k for k in term.arguments if not isinstance(k, terms.Constant) or type(k.value) is float
+    ]
 
 
 def numeric_arguments(term: terms.Compound) -> list[Term]:

@@ -9,6 +9,7 @@ from checker.engine.working import Step
 from checker.language.columns import Gap
 from checker.language.notation import plain
 from checker.language.text import Language, Text, digits, digits_apart, join, localise
+from checker.language.types import Instance
 from checker.report.numbers import utilisation_digits
 from checker.wording import say
 
@@ -142,13 +143,26 @@ def explanation(step: Step, language: Language) -> Iterator[TextLine]:
     """A step and, indented below it, all that it came from. Each is worked once."""
     seen: set[Step] = set()
 
-    def lines(current: Step, depth: int, outer: str) -> Iterator[TextLine]:
-        owner = current.owner
-        prefix = f"({owner}) " if owner and owner != outer and current.quantity else ""
-        if current not in seen:
+    def lines(current: Step, depth: int, outer: str, inputs_only: bool) -> Iterator[TextLine]:
+        if current in seen:
+            return
+        is_worked = current.quantity is not None
+        is_told = current.is_printable or current.outside is not None
+        if not (inputs_only and is_worked and is_told):
             seen.add(current)
+        elif current in passed:
+            return
+        passed.add(current)
+        if is_told and not (inputs_only and is_worked):
+            owner = current.owner
+            prefix = f"({owner}) " if owner and owner != outer and is_worked else ""
             yield [("  " * depth + prefix + _step(current, language), "" if depth else "bold")]
-            for used in current.uses(asides=True):
-                yield from lines(used, depth + 1, owner)
+            depth, outer = depth + 1, owner
+        # What feeds a numerical method is a table's worth of rows; only its inputs are listed.
+        inputs_only |= isinstance(current.member.type, Instance)
+        for used in current.uses(asides=True):
+            if type(used.value) is not Gap or type(current.value) is Gap:
+                yield from lines(used, depth, outer, inputs_only)
 
-    return lines(step, 0, "")
+    passed: set[Step] = set()
+    return lines(step, 0, "", inputs_only=False)

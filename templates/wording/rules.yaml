@@ -41,3 +41,4 @@ untested_formula: {vi: '{name} là công thức nên cần một ví dụ.', en:
 nameless: {vi: '{name} cần có name.', en: '{name} needs a name.'}
 unused: {vi: 'Không có gì dùng đến {name}.', en: 'Nothing uses {name}.'}
 unlisted_clause: {vi: '{pack} không có điều {clause}.', en: '{pack} lists no clause {clause}.'}
+merge: {vi: Sau << phải là một ánh xạ., en: What follows << must be a mapping.}

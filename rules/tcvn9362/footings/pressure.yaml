@@ -54,7 +54,7 @@ quantities:
     name: {vi: Áp lực mép theo phương cạnh l, en: Edge pressure along side l}
     symbol: p_max_l
     like: p_b
-    with: {e_b: e_l, b: l}
+    with: {e_b: e_l, b: l, p: p, inside: inside}
     examples:
       - {given: {shape: rectangle, b: 2, l: 2, p: 150, e_l: 0.5, inside: true}, value: 400}
       - {given: {shape: rectangle, b: 2, l: 2.4, p: 150, e_l: 0.2}, value: 225}

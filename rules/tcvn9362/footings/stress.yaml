@@ -130,7 +130,7 @@ quantities:
     name: {vi: Áp lực thêm tại đáy móng, en: Added pressure at the base}
     unit: kPa
     value:
-      - {when: P / F <= (0 if b >= 10[m] else p_d), then: 0}
+      - {when: 'P / F <= (0 if b >= 10[m] else p_d)', then: 0}
       - {when: 'b < 10[m]', then: p - p_d}
       - then: erratum(E42, p, printed=max(p - p_d, 0))
     mistakes: {overburden-not-deducted: 'max(P / F, 0)'}
