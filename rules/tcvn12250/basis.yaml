@@ -126,12 +126,22 @@ quantities:
     name: {vi: Cấp công trình dùng trong tính toán, en: Class used in the checks}
     choices: *classes
     value:
-      - when: given(declared_class) and importance.k_n(declared_class) > importance.k_n(required_class)
+      - when: given(declared_class) and k_n_stated > k_n_required
         then: declared_class
       - then: required_class
     examples:
       - {given: {declared_class: I, required_class: II}, value: I}
       - {given: {declared_class: III, required_class: II}, value: II}
+  k_n_stated:
+    name: {vi: Hệ số bảo đảm của cấp ghi trong hồ sơ, en: Importance factor of the stated class}
+    symbol: k_n,hs
+    unit: ''
+    value: importance.k_n(declared_class)
+  k_n_required:
+    name: {vi: Hệ số bảo đảm của cấp theo Bảng 1, en: Importance factor of the class by Table 1}
+    symbol: k_n,yc
+    unit: ''
+    value: importance.k_n(required_class)
   k_n:
     clause: 10.1.2
     name: {vi: Hệ số bảo đảm theo tầm quan trọng, en: Importance factor}
@@ -195,7 +205,7 @@ checks:
     name: {vi: Cấp công trình trong hồ sơ không thấp hơn Bảng 1, en: The stated class is not below Table 1}
     when: given(declared_class)
     otherwise: {vi: Hồ sơ không ghi cấp; cấp được lấy theo Bảng 1., en: No class is stated; that of Table 1 is used.}
-    require: importance.k_n(declared_class) >= importance.k_n(required_class)
+    require: k_n_stated >= k_n_required
     utilisation: false
     values: [required_class]
     examples:

@@ -25,7 +25,7 @@ quantities:
     name: {vi: Bề rộng dải đáy được gia cố, en: Width of protected bed}
     symbol: b_gc
     unit: m
-    value: apron.width if given(apron) else 0
+    value: apron.width if given(apron) else 0[m]
     examples: [{given: {}, value: 0}]
   seal_depth:
     clause: '8.15'
@@ -51,6 +51,11 @@ quantities:
     value: backfill.gamma_d / backfill.gamma_proctor
     examples:
       - {given: {backfill: {gamma_d: 16.2, gamma_proctor: 18}}, value: 0.90}
+  jointed_length:
+    name: {vi: Chiều dài giữa hai khe biến dạng, en: Length between movement joints}
+    symbol: L_pđ
+    unit: m
+    value: length if length <= 30[m] and not given(section_length) else section_length
 checks:
   facing-thickness:
     clause: '8.4'
@@ -84,7 +89,7 @@ checks:
     clause: '8.11'
     name: {vi: Khoảng cách giữa các khe biến dạng, en: Spacing of movement joints}
     level: should
-    require: (length if length <= 30[m] and not given(section_length) else section_length) <= 30[m]
+    require: jointed_length <= 30[m]
     examples:
       - {given: {length: 25}, verdict: pass}
       - {given: {length: 80, section_length: 40}, verdict: warn}

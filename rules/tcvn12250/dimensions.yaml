@@ -169,6 +169,11 @@ quantities:
     value: low_water - bed_level
     examples:
       - {given: {low_water: -0.8, bed_level: -4.3}, value: 3.5}
+  least_gap:
+    name: {vi: Khoảng trống tối thiểu, en: Least gap}
+    symbol: d_min
+    unit: m
+    value: T9(face, vessel.self_propelled, vessel.length)
 checks:
   deck-level:
     clause: '6.1'
@@ -205,7 +210,7 @@ checks:
     name: {vi: Khoảng trống giữa hai tàu neo cạnh nhau, en: Gap between moored vessels}
     when: given(vessel_gap)
     otherwise: {vi: Không khai báo bến kề bên., en: No neighbouring berth is described.}
-    require: vessel_gap >= T9(face, vessel.self_propelled, vessel.length)
+    require: vessel_gap >= least_gap
     examples:
       - {given: {vessel_gap: 10, face: vertical, vessel: {self_propelled: true, length: 100}}, verdict: pass}
       - {given: {vessel_gap: 10, face: vertical, vessel: {self_propelled: false, length: 65}}, verdict: fail}

@@ -17,7 +17,7 @@ quantities:
   h_d:
     name: {vi: Bề dày lớp đệm, en: Thickness of the bedding}
     unit: m
-    value: bedding.thickness if given(bedding) else 0
+    value: bedding.thickness if given(bedding) else 0[m]
   x_toe:
     name: {vi: Hoành độ mép trước của đế, en: Front edge of the base}
     symbol: x_t

@@ -36,18 +36,43 @@ quantities:
     name: {vi: Chiều cao đống hàng rời, en: Height of the stockpile}
     symbol: h_đh
     unit: m
-    value: stockpile.height if given(stockpile) else 0
+    value: stockpile.height if given(stockpile) else 0[m]
     examples: [{given: {}, value: 0}]
   found_rock:
     name: {vi: Hố khoan gặp đá gốc, en: The borehole meets bedrock}
     value: last(layer.soil.kind for layer in borehole.layers) == 'rock'
+  mean_drilled:
+    name: {vi: Độ sâu trung bình của lỗ khoan, en: Mean depth drilled}
+    symbol: H_tb
+    unit: m
+    value: mean(drilled)
+  deepest_drilled:
+    name: {vi: Độ sâu của lỗ khoan sâu nhất, en: Greatest depth drilled}
+    symbol: H_hk,max
+    unit: m
+    value: max(drilled)
+  hole_spacing_limit:
+    name: {vi: Khoảng cách giới hạn giữa các lỗ khoan, en: Limit on the spacing of boreholes}
+    symbol: l_hk,gh
+    unit: m
+    value: TB1.boreholes(preliminary, survey.complexity)
+  cross_spacing_limit:
+    name: {vi: Khoảng cách giới hạn giữa các mặt cắt ngang, en: Limit on the spacing of cross-sections}
+    symbol: l_ng,gh
+    unit: m
+    value: TB1.cross(preliminary, survey.complexity)
+  long_spacing_limit:
+    name: {vi: Khoảng cách giới hạn giữa các mặt cắt dọc, en: Limit on the spacing of long sections}
+    symbol: l_d,gh
+    unit: m
+    value: TB1.long(preliminary, survey.complexity)
 checks:
   borehole-spacing:
     clause: B.1
     name: {vi: Số lượng và khoảng cách lỗ khoan trong một mặt cắt, en: Number and spacing of boreholes in a section}
     require:
       - survey.per_section >= 3
-      - survey.spacing <= TB1.boreholes(preliminary, survey.complexity)
+      - survey.spacing <= hole_spacing_limit
     examples:
       - {given: {preliminary: false, survey: {per_section: 3, spacing: 30, complexity: 2}}, verdict: pass}
       - {given: {preliminary: false, survey: {per_section: 3, spacing: 35, complexity: 2}}, verdict: fail}
@@ -55,7 +80,7 @@ checks:
   borehole-depth:
     clause: B.2
     name: {vi: Độ sâu trung bình của lỗ khoan, en: Mean depth of the boreholes}
-    require: mean(drilled) >= survey_depth
+    require: mean_drilled >= survey_depth
     examples:
       - {given: {survey.depths: [9, 11], survey_depth: 10}, verdict: pass}
       - {given: {survey.depths: [8, 11], survey_depth: 10}, verdict: fail}
@@ -64,7 +89,7 @@ checks:
     name: {vi: Có một lỗ khoan sâu, en: One borehole is deep}
     when: not found_rock
     otherwise: {vi: Đã gặp đá gốc., en: Bedrock was found.}
-    require: max(drilled) >= 1.5 * survey_depth
+    require: deepest_drilled >= 1.5 * survey_depth
     examples:
       - {given: {found_rock: false, survey.depths: [10, 15], survey_depth: 10}, verdict: pass}
       - {given: {found_rock: false, survey.depths: [10, 14], survey_depth: 10}, verdict: fail}
@@ -87,8 +112,8 @@ checks:
     require:
       - survey.cross_sections >= 3
       - survey.long_sections >= 3
-      - survey.cross_spacing <= TB1.cross(preliminary, survey.complexity)
-      - survey.long_spacing <= TB1.long(preliminary, survey.complexity)
+      - survey.cross_spacing <= cross_spacing_limit
+      - survey.long_spacing <= long_spacing_limit
     examples:
       - given: {preliminary: false, survey: {complexity: 3, cross_sections: 3, long_sections: 3,
                 cross_spacing: 40, long_spacing: 20}}

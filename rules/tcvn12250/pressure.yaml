@@ -30,7 +30,7 @@ exhibits:
     clause: [H.2.1.1, H.2.2.1]
     name: {vi: Hệ số áp lực đất (TTGH I), en: Earth pressure coefficients (group I)}
     rows: courses
-    columns: [layer.top, layer.bottom, phi, c, delta, lambda_a, sigma_ac, alpha_gh, lambda_p, sigma_pc]
+    columns: [layer.soil.id, layer.top, layer.bottom, phi, c, delta, lambda_a, sigma_ac, alpha_gh, lambda_p, sigma_pc]
 ---
 for: berth.courses
 quantities:
@@ -182,7 +182,7 @@ quantities:
     name: {vi: Khoảng cách từ mép bến tới mặt phẳng tính toán, en: Distance from the face to the plane}
     symbol: x_p
     unit: m
-    value: x_heel if is_gravity else 0
+    value: x_heel if is_gravity else 0[m]
   z_from:
     name: {vi: Độ sâu đỉnh của biểu đồ, en: Depth of the top of the diagram}
     symbol: z_0

@@ -1,5 +1,26 @@
 # Clause 5: usual heights and proportions, and scour.
 for: berth
+quantities:
+  H_least:
+    name: {vi: Chiều cao thông dụng nhỏ nhất, en: Least usual height}
+    symbol: H_min
+    unit: m
+    value: T2.H_min(structure)
+  H_most:
+    name: {vi: Chiều cao thông dụng lớn nhất, en: Greatest usual height}
+    symbol: H_max
+    unit: m
+    value: T2.H_max(structure)
+  ratio_least:
+    name: {vi: Tỷ số thông dụng nhỏ nhất so với chiều cao bến, en: Least usual ratio to the height}
+    symbol: k_min
+    unit: ''
+    value: T2.low(structure)
+  ratio_most:
+    name: {vi: Tỷ số thông dụng lớn nhất so với chiều cao bến, en: Greatest usual ratio to the height}
+    symbol: k_max
+    unit: ''
+    value: T2.high(structure)
 checks:
   usual-height:
     clause: '5.4'
@@ -9,7 +30,7 @@ checks:
     otherwise:
       vi: Các Bảng 2 đến 5 không giới hạn chiều cao của loại kết cấu này.
       en: Tables 2 to 5 set no height for this type.
-    require: T2.H_min(structure) <= H_b <= T2.H_max(structure)
+    require: H_least <= H_b <= H_most
     errata: [E3]
     examples:
       - {given: {structure: anchored_sheet_pile, H_b: 9.6}, verdict: pass}
@@ -45,7 +66,7 @@ checks:
     level: should
     when: is_sheet_pile
     otherwise: {vi: Không phải bến tường cừ., en: Not a sheet-pile berth.}
-    require: T2.low(structure) * H_b <= t <= T2.high(structure) * H_b
+    require: ratio_least * H_b <= t <= ratio_most * H_b
     examples:
       - {given: {structure: anchored_sheet_pile, H_b: 10, t: 8}, verdict: pass}
       - {given: {structure: anchored_sheet_pile, H_b: 10, t: 3.9}, verdict: warn}
@@ -99,7 +120,7 @@ checks:
     level: should
     when: is_gravity and structure != 'gravity'
     otherwise: {vi: Không thuộc các loại của Bảng 4 và 5., en: Not a type of Tables 4 and 5.}
-    require: T2.low(structure) * H_b <= B <= T2.high(structure) * H_b
+    require: ratio_least * H_b <= B <= ratio_most * H_b
     examples:
       - {given: {structure: block_wall, H_b: 8, B: 6}, verdict: pass}
       - {given: {structure: angle_wall, H_b: 8, B: 5}, verdict: warn}

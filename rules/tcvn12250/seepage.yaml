@@ -64,6 +64,14 @@ sets:
   intervals:
     name: {vi: Các thời đoạn của đường quá trình, en: Intervals of the hydrograph}
     each: step in drawdown.steps
+exhibits:
+  hydrograph:
+    clause: I.3
+    name: {vi: Cột nước theo đường quá trình mực nước, en: Head from the hydrograph}
+    when: not given(drawdown.head)
+    rows: intervals
+    columns: [step.duration, step.change, dv, t_left, L_i, theta, S_i]
+    totals: [step.change, S_i]
 checks:
   seepage-head:
     clause: [9.2.9, I.1]
@@ -76,6 +84,7 @@ checks:
     remedy:
       vi: Nâng groundwater_level của một tổ hợp, hoặc làm hệ thoát nước ngầm.
       en: Raise groundwater_level in a combination, or add drains.
+    show: [hydrograph]
     examples:
       - given: {seepage_ignored: false, slow_drawdown: false, H_seepage: 0.8, combinations: [{water_level: 0,
                 groundwater_level: 1}]}

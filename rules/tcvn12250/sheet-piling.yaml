@@ -141,10 +141,33 @@ quantities:
     value: m * working_factors.embedment / (k_n * n_c)
     examples:
       - {given: {working_factors.embedment: 0.9, k_n: 1.15, n_c: 0.9}, value: 1.00}
+  quay_overturning:
+    name: {vi: Các áp lực lên tường cừ khi tính ổn định, en: 'Pressures on the sheet piling, for stability'}
+    like: quay
+    with: {u_net: k_seepage * u_net}
+    mark: ôđ
   rotation:
     name: {vi: Cân bằng giới hạn về ổn định quay, en: Limit equilibrium against rotation}
     # A pull above the anchor would help the toe, so an anchored wall is taken without it.
-    value: method.sheet_piling.anchored(quay, 0, k_passive, h_k, z_base) if is_anchored else method.sheet_piling.cantilever(quay, pull, k_passive)
+    value:
+      - when: is_anchored
+        then: method.sheet_piling.anchored(quay_overturning, 0, k_passive, h_k, z_base)
+      - then: method.sheet_piling.cantilever(quay_overturning, pull, k_passive)
+  t_balance:
+    name: {vi: Độ chôn sâu tại đó các mô men cân bằng, en: Embedment at which the moments balance}
+    symbol: t_0
+    unit: m
+    value: rotation.embedment
+  M_driving:
+    name: {vi: Mô men gây quay quanh điểm neo hoặc điểm quay, en: Driving moment about the anchor or the pivot}
+    symbol: M_q
+    unit: kNm/m
+    value: rotation.driving
+  M_resisting:
+    name: {vi: 'Mô men của áp lực bị động, đã nhân hệ số', en: Moment of the factored passive pressure}
+    symbol: M_g
+    unit: kNm/m
+    value: rotation.resisting
   pulled:
     name: {vi: Cân bằng giới hạn khi có lực ngang ở đỉnh, en: Limit equilibrium with the load at the top}
     value: method.sheet_piling.anchored(quay, pull, 1, h_k, z_base) if is_anchored else method.sheet_piling.cantilever(quay, pull, 1)
@@ -170,7 +193,7 @@ quantities:
         free earth support if anchored, 1.2 times the pivot depth if not; pressure is not redistributed.
     default:
       - when: rotation.found
-        then: (1 if is_anchored else 1.2) * rotation.embedment
+        then: t_balance if is_anchored else 1.2 * t_balance
       - fail:
           vi: Tường không cân bằng được kể cả khi hạ cừ tới độ sâu {z_end}.
           en: The wall finds no equilibrium even with its toe at a depth of {z_end}.
@@ -220,6 +243,9 @@ quantities:
     outside: *method
     default: bending_II.largest_moment
 exhibits:
+  wall-balance:
+    name: {vi: Cân bằng giới hạn của tường cừ (TTGH I), en: Limit equilibrium of the sheet piling (group I)}
+    columns: [case, k_passive, t_balance, M_driving, M_resisting, wall_moment]
   wall-diagrams:
     name:
       vi: Áp lực, mô men và lực cắt của tường cừ (TTGH I)
@@ -239,7 +265,7 @@ checks:
     remedy:
       vi: Hạ chân cừ, hạ điểm neo hoặc giảm hoạt tải.
       en: Lower the toe or the anchor, or reduce the surcharge.
-    show: [pressure-coefficients, pressure-ordinates]
+    show: [pressure-coefficients, pressure-ordinates, wall-balance]
     examples:
       - {given: {is_sheet_pile: true, design_bed: -4, toe_level: -9, required_embedment: 5}, verdict: pass}
       - {given: {is_sheet_pile: true, design_bed: -5, toe_level: -9, required_embedment: 5}, verdict: fail}

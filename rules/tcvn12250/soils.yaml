@@ -119,7 +119,7 @@ exhibits:
     name: {vi: Chỉ tiêu tính toán của đất, en: Design values of the soils}
     place: inputs
     rows: ground_soils
-    columns: [layer.soil.gamma, layer.soil.phi_I, layer.soil.c_I, layer.soil.phi_II, layer.soil.c_II, layer.soil.E, layer.soil.nu]
+    columns: [layer.soil.id, layer.soil.gamma, layer.soil.phi_I, layer.soil.c_I, layer.soil.phi_II, layer.soil.c_II, layer.soil.E, layer.soil.nu]
 ---
 for: berth.ground_soils
 quantities:
