@@ -139,12 +139,12 @@ walls:
     envelope:
       - {depth: 0, M: 0, M_min: 0, u: 6 mm}
       - {depth: 3.4, M: 170, M_min: -240, u: 9 mm}
-      - {depth: 5.8, M: 330, M_min: -380, u: 12 mm}
-      - {depth: 8, M: 60, M_min: -620, u: 15 mm}
-      - {depth: 10.5, M: 40, M_min: -760, u: 17 mm}
-      - {depth: 14, M: 50, M_min: -330, u: 14 mm}
-      - {depth: 19, M: 260, M_min: -20, u: 7 mm}
-      - {depth: 23, M: 0, M_min: 0, u: 3 mm}
+      - {depth: 5.8, M: 410, M_min: -420, u: 13 mm}
+      - {depth: 8, M: 90, M_min: -780, u: 18 mm}
+      - {depth: 11, M: 60, M_min: -1180, u: 21 mm}
+      - {depth: 14, M: 80, M_min: -820, u: 18 mm}
+      - {depth: 19, M: 240, M_min: -40, u: 9 mm}
+      - {depth: 23, M: 0, M_min: 0, u: 4 mm}
 
   - id: T2
     borehole: HK2

@@ -193,7 +193,7 @@ exhibits:
   reduced-coefficients:
     name: {vi: Hệ số áp lực đất với cường độ đã chiết giảm, en: Pressure coefficients at reduced strength}
     rows: retained_layers
-    columns: [layer.bottom, phi_st, c_st, K_a_st, K_p_st]
+    columns: [layer.soil.id, layer.bottom, phi_st, c_st, K_a_st, K_p_st]
   limit-equilibrium:
     name: {vi: Cân bằng giới hạn quyết định chiều sâu ngàm, en: The limit equilibrium that governs the embedment}
     figure: wall.limit_equilibrium

@@ -22,7 +22,7 @@ quantities:
     symbol: T_d
     unit: kN/m
     errata: [E19]
-    value: T1.favourable('friction') * interface_mu * interface_normal
+    value: 0.65 * interface_mu * interface_normal
     examples:
       - {given: {interface_mu: 0.2, interface_normal: 1000}, value: 130}
 ---
@@ -44,7 +44,7 @@ quantities:
     symbol: G_t
     unit: kN/m
     value: >-
-      thickness * (T1.adverse('wall') * gamma_concrete * length
+      thickness * (1.1 * gamma_concrete * length
       - sum(L.soil.gamma * overlap(L.top, L.bottom, 0, length) for L in borehole.layers if L.top < length))
     examples:
       - {given: {thickness: 0.8, gamma_concrete: 25, length: 20, borehole.layers: [{thickness: 30, soil.gamma: 19}]}, value: 136}

@@ -1,6 +1,17 @@
 # The drawings and tables of a wall's analysis.
 for: wall.wall_layers
 quantities:
+  K_a_II:
+    {name: {vi: Hệ số áp lực chủ động, en: Active pressure coefficient}, like: K_a, with: {phi_e: layer.soil.phi_wall_II}, mark: II}
+  K_p_II:
+    name: {vi: Hệ số áp lực bị động, en: Passive pressure coefficient}
+    like: K_p
+    with:
+      phi_e: layer.soil.phi_wall_II
+      smooth_in_front: smooth_in_front_II
+    mark: II
+  K_rest_II:
+    {name: {vi: Hệ số áp lực đất tĩnh, en: At-rest coefficient}, like: K_rest, with: {phi_e: layer.soil.phi_wall_II}, mark: II}
   at_top:
     name: {vi: Tung độ ở mái lớp, en: Ordinates at the top of the layer}
     value: method.earth_pressure.ordinates(ground_I, last(s.pit for s in stages), layer.top, True)
@@ -88,17 +99,6 @@ quantities:
     {name: {vi: Mô men (TTGH I), en: Moment (group I)}, symbol: M_I, unit: kNm/m, tolerance: 5 %, value: stage_I.moment}
   stage_shear:
     {name: {vi: Lực cắt (TTGH I), en: Shear (group I)}, symbol: Q_I, unit: kN/m, tolerance: 5 %, value: stage_I.shear}
-exhibits:
-  stage-diagrams:
-    name: {vi: 'Áp lực, mô men, lực cắt và chuyển vị của giai đoạn', en: 'Pressure, moment, shear and deflection at the stage'}
-    place: results
-    when: given(run_II) or given(run_I)
-    figure: wall.stage_diagrams
-    with:
-      stage: index
-      ultimate: run_I
-      service: run_II
-      supports: '[record(id=s.id, depth=s.depth) for s in supports]'
 ---
 for: wall
 exhibits:
@@ -129,19 +129,21 @@ exhibits:
     columns: [source, load_duration, offset, width, depth, q, Q, load_factor]
   pressure-coefficients:
     name: {vi: Hệ số áp lực đất theo TTGH I, en: Pressure coefficients of group I}
-    clause: [E.1, E.3, E.4]
     place: results
     rows: retained_layers
-    columns: [foot, layer.soil.gamma_wall, phi_e, c_e, delta_a, K_a, delta_p, K_p, K_rest, layer.soil.k_h]
+    columns: [layer.soil.id, foot, layer.soil.gamma_wall, phi_e, c_e, delta_a, K_a, delta_p, K_p, K_rest, layer.soil.k_h]
+  pressure-coefficients-II:
+    name: {vi: Hệ số áp lực đất theo TTGH II, en: Pressure coefficients of group II}
+    place: results
+    rows: retained_layers
+    columns: [layer.soil.id, foot, layer.soil.phi_wall_II, layer.soil.c_wall_II, K_a_II, K_p_II, K_rest_II]
   pressure-ordinates:
     name: {vi: Áp lực giới hạn theo TTGH I ở giai đoạn cuối, en: Limiting pressures of group I at the last stage}
-    clause: F.1
     place: results
     rows: retained_layers
-    columns: [foot, active_at_top, vertical_at_foot, active_at_foot, vertical_in_front, passive_at_foot, water_at_foot]
+    columns: [layer.soil.id, foot, active_at_top, vertical_at_foot, active_at_foot, vertical_in_front, passive_at_foot, water_at_foot]
   compaction-pressure:
     name: {vi: Áp lực do đầm đất đắp, en: Pressure from compacting the fill}
-    clause: G.1
     place: results
     when: given(compaction)
     work: [compaction_pressure, compaction_critical_depth, compaction_reach]
@@ -149,7 +151,23 @@ exhibits:
     name: {vi: Giá trị lớn nhất ở từng giai đoạn, en: Largest values at each stage}
     place: results
     rows: stages
-    columns: [dig_level, pit_water, stage_deflection, stage_moment_II, stage_moment, stage_shear, mobilised_I]
+    columns: [index, dig_level, pit_water, stage_deflection, stage_moment_II, stage_moment, stage_shear, mobilised_I]
+---
+for: wall.stages
+exhibits:
+  stage-diagrams:
+    name: {vi: 'Áp lực, mô men, lực cắt và chuyển vị của giai đoạn', en: 'Pressure, moment, shear and deflection at the stage'}
+    place: results
+    when: given(run_II) or given(run_I)
+    figure: wall.stage_diagrams
+    with:
+      stage: index
+      ultimate: run_I
+      service: run_II
+      supports: '[record(id=s.id, depth=s.depth, per_metre=s.member_spacing == 1[m]) for s in supports]'
+---
+for: wall
+exhibits:
   wall-envelopes:
     name: {vi: Biểu đồ bao nội lực (TTGH I) và chuyển vị (TTGH II), en: Envelopes of forces (group I) and deflection (group II)}
     place: results
@@ -164,16 +182,16 @@ exhibits:
     place: results
     when: count(supports) > 0
     rows: supports
-    columns: [depth, member_spacing, inclination, prestress, P_II, H_II, P_d, H_d]
+    columns: [id, depth, member_spacing, inclination, prestress, P_II, H_II, P_d, H_d]
   mobilising-movements:
     name: {vi: Chuyển vị của tường so với các ngưỡng của áp lực đất, en: The wall's movement beside those that change the earth pressure}
-    clause: E.2
     place: results
     columns: [u_max, u_rest, u_active, u_passive]
   wall-friction:
     name: {vi: Ma sát trên hai mặt tường dưới đáy hố, en: Friction on both faces below the dig}
     clause: '8.18'
     place: results
+    when: load_bearing
     rows: retained_layers
-    columns: [foot, interface_mu, interface_normal, interface_friction]
+    columns: [layer.soil.id, foot, interface_mu, interface_normal, interface_friction]
     totals: [interface_friction]

@@ -134,7 +134,7 @@ checks:
     name: {vi: Hệ số độ tin cậy của tải trọng cục bộ, en: Factor on a local load}
     when: given(gamma_f) and source != 'building'
     otherwise: {vi: Hệ số lấy theo Bảng 1 hoặc TCVN 2737., en: The factor is that of Table 1 or of TCVN 2737.}
-    require: gamma_f >= T1_loads(source)
+    require: gamma_f >= T1(source)
     utilisation: false
     examples:
       - {given: {source: plant, gamma_f: 1.3}, verdict: pass}

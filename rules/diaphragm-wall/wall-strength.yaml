@@ -205,7 +205,7 @@ quantities:
     symbol: p_ad
     unit: kPa
     errata: [E31]
-    value: (T1.adverse('ring') - 1) * solved_I.retained_pressure
+    value: (1.25 - 1) * solved_I.retained_pressure
     examples:
       - {given: {solved_I.retained_pressure: 80}, value: 20}
   ring_force:

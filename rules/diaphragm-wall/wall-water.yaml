@@ -180,7 +180,7 @@ sets:
 quantities:
   seal_base:
     name: {vi: Độ sâu đáy lớp không thấm, en: Depth of the base of the seal}
-    symbol: z_a
+    symbol: z_0
     unit: m
     value: max(borehole.aquifer_depth, dig_level)
   seal_head:

@@ -5,18 +5,8 @@ mistakes:
   water-factor-omitted: {vi: Không nhân hệ số độ tin cậy cho áp lực nước, en: The load factor on water was left out}
 tables:
   T1:
-    clause: [diaphragm-wall/7.4, diaphragm-wall/7.5]
-    name: {vi: Bảng 1, en: Table 1}
-    axes: [{name: action, lookup: exact}]
-    columns: {adverse: '', favourable: ''}
-    rows:
-      - [wall, 1.1, 0.9]
-      - [ring, 1.25, '-']
-      - [water, 1.1, 0.9]
-      - [friction, 1.0, 0.65]
-  T1_loads:
     clause: diaphragm-wall/7.5
-    name: {vi: 'Bảng 1, tải trọng sau tường', en: 'Table 1, loads behind the wall'}
+    name: {vi: Bảng 1, en: Table 1}
     axes: [{name: source, lookup: exact}]
     unit: ''
     rows:
@@ -45,7 +35,7 @@ quantities:
     clause: diaphragm-wall/7.5
     name: {vi: Hệ số độ tin cậy về tải trọng, en: Load factor}
     symbol: gamma_f
-    value: gamma_f if given(gamma_f) or source == 'building' else T1_loads(source)
+    value: gamma_f if given(gamma_f) or source == 'building' else T1(source)
     examples:
       - {given: {source: plant}, value: 1.2}
       - {given: {source: building}, verdict: missing}
@@ -89,7 +79,7 @@ quantities:
     formula: (2)
     name: {vi: Hệ số độ tin cậy của áp lực nước (TTGH I), en: Load factor on water (group I)}
     symbol: gamma_f,w
-    value: T1.adverse('water')
+    value: '1.1'
     assumption:
       vi: Hệ số của áp lực nước nhân với hiệu áp lực hai phía tường; ứng suất hữu hiệu tính với áp lực nước không nhân hệ số.
       en: The factor on water multiplies the net pressure on the wall; effective stress uses unfactored pore pressure.
@@ -100,13 +90,13 @@ quantities:
     clause: diaphragm-wall/7.4
     name: {vi: Hệ số độ tin cậy của áp lực nước có lợi, en: Load factor on favourable water}
     symbol: gamma'_f,w
-    value: T1.favourable('water')
+    value: '0.9'
     examples:
       - {given: {}, value: 0.9}
   water_factor_II:
     clause: diaphragm-wall/7.5
     name: {vi: Hệ số độ tin cậy của áp lực nước (TTGH II), en: Load factor on water (group II)}
-    symbol: gamma_f,w
+    symbol: gamma_f,w,II
     value: '1'
     mistakes: {water-omitted: '0'}
   draws_water:

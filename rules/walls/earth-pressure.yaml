@@ -158,13 +158,16 @@ quantities:
     name: {vi: Lò xo đất theo TTGH I, en: Soil springs of group I}
     value: method.staged_wall.Bed(K_rest, layer.soil.k_h)
 
+  smooth_in_front_II:
+    name: {vi: Bỏ qua ma sát tường khi tính áp lực bị động (TTGH II), en: Passive pressure takes no wall friction (group II)}
+    value: erratum(E2, layer.soil.phi_wall_II > 20[deg], printed=False)
   stratum_II:
     name: {vi: Lớp đất theo TTGH II, en: Stratum of group II}
     like: stratum_I
     with:
       phi_e: layer.soil.phi_wall_II
       c_e: layer.soil.c_wall_II
-      smooth_in_front: layer.soil.phi_wall_II > 20[deg]
+      smooth_in_front: smooth_in_front_II
     mark: II
   bed_II:
     name: {vi: Lò xo đất theo TTGH II, en: Soil springs of group II}

@@ -20,9 +20,9 @@ quantities:
     name: {vi: Độ cứng vòng của tường tròn, en: Ring stiffness of a round wall}
     symbol: k_v
     unit: kN/m3
-    value: ring_modulus * thickness / radius**2 if round_wall else 0[kN/m3]
+    value: ring_modulus * thickness / radius**2
     examples:
-      - {given: {plan: round, ring_modulus: 20000 MPa, thickness: 0.8, radius: 10}, value: 160000}
+      - {given: {ring_modulus: 20000 MPa, thickness: 0.8, radius: 10}, value: 160000}
   strata_I:
     name: {vi: Địa tầng theo TTGH I, en: Strata of group I}
     value: '[L.stratum_I for L in retained_layers]'
@@ -59,7 +59,7 @@ quantities:
     name: {vi: Mô hình tường theo TTGH I, en: Model of the wall for group I}
     value: >-
       method.staged_wall.Wall(length, EI, beds_I, [s.support_model for s in supports if s.install_stage > 0],
-      [s.stage_model for s in stages], ring_stiffness)
+      [s.stage_model for s in stages], ring_stiffness if round_wall else 0[kN/m3])
   model_II:
     name: {vi: Mô hình tường theo TTGH II, en: Model of the wall for group II}
     like: model_I

@@ -7,9 +7,9 @@ not_converged:
 wedge: {vi: mặt trượt của lăng thể chủ động, en: plane of the active wedge}
 ultimate: {vi: TTGH I, en: group I}
 service: {vi: TTGH II, en: group II}
-soil: {vi: 'áp lực đất (sau tường +, trước tường −)', en: 'soil pressure (behind +, in front −)'}
+soil: {vi: 'đất (sau +, trước −)', en: 'soil (behind +, front −)'}
 limits: {vi: chủ động và bị động, en: active and passive}
-net_water: {vi: hiệu áp lực nước, en: net water}
+net_water: {vi: nước, en: net water}
 computed: {vi: kết quả kiểm tra, en: this check}
 designer: {vi: theo thiết kế, en: the designer's}
 driving: {vi: áp lực chủ động và nước, en: active and water pressure}

@@ -1,7 +1,7 @@
 """An embedded wall in section, and its diagrams against depth."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -42,7 +42,7 @@ _SOIL, _LIMIT = Pen(0.35, ORANGE), Pen(0.2, GREY, (0.3, 0.7))
 _WATER, _DESIGNER = Pen(0.3, GREEN, (3.0, 0.9, 0.3, 0.9)), Pen(0.35, BLACK, (1.2, 0.8))
 _WEDGE = Pen(0.35, RED, (2.4, 1.2))
 _WIDTH = PAGE_WIDTH - 16
-_DIAGRAMS = PAGE_WIDTH - 30
+_DIAGRAMS = PAGE_WIDTH - 32
 _MM = 1000
 
 
@@ -156,7 +156,10 @@ def stage_diagrams(
     service: Run | None,
     supports: Sequence[Record] | None = None,
 ) -> Drawing | None:
-    """The end of one stage. Pressure and deflection are of group II, forces of both groups."""
+    """The end of one stage. Pressure and deflection are of group II, forces of both groups.
+
+    A support has `id` and `depth`, and `per_metre` if one member carries a metre of wall.
+    """
     working, factored = (_last_state(run, round(stage)) for run in (service, ultimate))
     shown = working or factored
     if shown is None:
@@ -185,10 +188,13 @@ def stage_diagrams(
     sheet = Canvas(language)
     acting = [support for support in supports or () if support["id"] in shown.forces]
     views = _draw(sheet, shown.nodes[-1], diagrams, 44, shown.dig, [s["depth"] for s in acting])
-    for support in acting:
-        words = (support["id"], ": ", float(round(shown.forces[support["id"]])), " kN")
-        x, y = _DIAGRAMS + 1, views[0].at((0, support["depth"]))[1]
-        sheet.label((x, y), words, "start", size=SMALL)
+    sheet.label((_DIAGRAMS + 1, -2.4), groups[0][1] if acting else "", "start", size=SMALL)
+    y = -math.inf
+    for support in sorted(acting, key=lambda support: support["depth"]):
+        force = float(round(shown.forces[support["id"]]))
+        words = (support["id"], ": ", force, " kN/m" if support.get("per_metre") else " kN")
+        y = max(views[0].at((0, support["depth"]))[1], y + SMALL, 1)
+        sheet.label((_DIAGRAMS + 1, y), words, "start", size=SMALL)
     return sheet.drawing()
 
 
@@ -254,13 +260,18 @@ def _extremes(z: Array, diagrams: list[Array]) -> list[Curve]:
     ]
 
 
-def _designer(points: Sequence[Record], keys: Iterable[str], scale: float = 1) -> list[Curve]:
-    curves = []
-    for key in keys:
-        if known := [point for point in points if point.get(key) is not None]:
-            depths, values = [p["depth"] for p in known], [scale * p[key] for p in known]
-            curves.append(Curve(depths, values, say("wall.designer"), _DESIGNER, peaks=True))
-    return curves
+def _designer(points: Sequence[Record], keys: Sequence[str], scale: float = 1) -> list[Curve]:
+    """Its extreme goes in the legend, as on the curve it would cover our own."""
+    lines = [
+        [(p["depth"], scale * p[key]) for p in points if p.get(key) is not None] for key in keys
+    ]
+    extreme = max((float(value) for line in lines for _, value in line), key=abs, default=0.0)
+    name = (say("wall.designer"), ", ", symbol(keys[0]), " = ", extreme)
+    return [
+        Curve([z for z, _ in line], [value for _, value in line], name, _DESIGNER)
+        for line in lines
+        if line
+    ]
 
 
 def limit_equilibrium(

@@ -2,6 +2,7 @@
 
 import json
 import math
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -23,18 +24,22 @@ CANTILEVER = {
 }  # fmt: skip
 
 
-@pytest.fixture
-def check(tmp_path):
+@pytest.fixture(scope="module")
+def check(tmp_path_factory):
     """The results for a 5 m cantilever in dry Rankine sand, with some keys changed."""
+    path = tmp_path_factory.mktemp("walls") / "wall.json"
+
+    @cache
+    def checked(text):
+        path.write_text(text)
+        return {r["rule"].split("/")[1]: r for r in checker.check(path).to_dict("en")["results"]}
 
     def results(soils=(SAND,), layers=(("S", 40),), water="none", borehole=(), **changes):
         hole = {"id": "B", "water_depth": water, **dict(borehole)}
         hole["layers"] = [{"soil": soil, "thickness": size} for soil, size in layers]
         wall = {key: value for key, value in (CANTILEVER | changes).items() if value is not None}
         project = {"format": 1, "standards": ["diaphragm-wall"], "soils": soils}
-        path = tmp_path / "wall.json"
-        path.write_text(json.dumps(project | {"boreholes": [hole], "walls": [wall]}))
-        return {r["rule"].split("/")[1]: r for r in checker.check(path).to_dict("en")["results"]}
+        return checked(json.dumps(project | {"boreholes": [hole], "walls": [wall]}))
 
     return results
 
@@ -61,8 +66,8 @@ def test_moment_of_a_cantilever_is_that_of_limit_equilibrium_in_stiff_soil(check
 def test_a_wall_that_falls_fails_every_check_of_its_forces_and_names_the_stage(check):
     found = check(length=8, **propped())
     assert (found["equilibrium"]["verdict"], found["equilibrium"]["case"]) == ("fail", "3")
-    assert found["wall-moment"]["verdict"] == found["wall-shear"]["verdict"] == "fail"
     for rule in ("deflection", "wall-moment", "wall-shear"):
+        assert found[rule]["verdict"] == "fail"
         assert "no equilibrium at stage 3" in found[rule]["reason"]
 
 
