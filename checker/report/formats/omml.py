@@ -79,14 +79,14 @@ def _markup(math: Math, language: Language) -> str:
         case notation.Numeral(number):
             mantissa, _, power = localise(number, language).partition("e")
             if not power:
-                return _run(mantissa, True)
+                return _run(mantissa)
             ten = _run(f"{mantissa}·10", True)
             return f"<m:sSup><m:e>{ten}</m:e><m:sup>{_run(power, True)}</m:sup></m:sSup>"
         case notation.Word(words):
             return _run(words[language], True)
         case Operator(sign):
-            if sign in "=+−×≤≥<>":
-                return _run(sign)
+            if sign in "=+−×·≤≥<>":
+                return _run(sign.replace("·", "⋅"))
             return _run("; " if sign == ";" else f" {sign} ", True)
         case Row(items):
             lead = _run(_NOTHING, True) if items and isinstance(items[0], Operator) else ""

@@ -52,7 +52,9 @@ def runs(content: Inline, document: Document, width: float = 40, style: str = ""
                 return run(document.plain(part))
             case tuple(parts) | notation.Row(parts):
                 return "".join(map(markup, parts))
-            case Formula(math):
+            case Formula(math) if style == _STYLES["aside"]:
+                return markup(math)
+            case Formula(math) | (notation.Fraction() | notation.Root() as math):
                 return run(" ").join(equations(math, document.language, width))
             case Styled(name, inner):
                 return runs(inner, document, width, _STYLES[name])
@@ -72,8 +74,6 @@ def runs(content: Inline, document: Document, width: float = 40, style: str = ""
                 return markup(base) + script(document.plain(exponent), "superscript")
             case notation.Fenced(body, opening, closing):
                 return run(opening) + markup(body) + run(closing)
-            case notation.Fraction() | notation.Root():
-                return markup(Formula(part))
             case _:
                 return run(document.plain(part))
 

@@ -32,7 +32,14 @@ _COLUMNS = (Column(share=0.265), Column(share=0.63), Column(align="right", share
 
 def equation(*sides: Math | None) -> Math:
     """The sides that are given and differ, with equals signs between them."""
-    distinct = dict.fromkeys(side for side in sides if side is not None)
+    distinct = list(dict.fromkeys(side for side in sides if side is not None))
+    # The last side is the one before it with a unit, as in 0 = 0 m.
+    if (
+        len(distinct) > 1
+        and isinstance(last := distinct[-1], Row)
+        and last.items[0] == distinct[-2]
+    ):
+        del distinct[-2]
     return row(*[part for side in distinct for part in (Operator("="), side)][1:])
 
 
