@@ -17,7 +17,7 @@ contents: {vi: Mục lục, en: Contents}
 table: {vi: 'Bảng {number}', en: 'Table {number}'}
 figure: {vi: 'Hình {number}', en: 'Figure {number}'}
 continued: {vi: ' (tiếp theo)', en: ' (continued)'}
-more: {vi: 'và {count} mục khác', en: 'and {count} more'}
+more: {vi: '… (còn {count})', en: '… ({count} more)'}
 'yes': {vi: có, en: 'yes'}
 'no': {vi: không, en: 'no'}
 none: {vi: không có, en: none}

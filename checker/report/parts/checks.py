@@ -9,7 +9,6 @@ from checker.engine.packs import Pack
 from checker.engine.rules import Check, Exhibit, Manual, Rule
 from checker.engine.run import in_clause_order
 from checker.engine.working import work
-from checker.language.symbols import in_symbols
 from checker.report.content import (
     Block,
     Break,
@@ -30,7 +29,7 @@ from checker.report.parts.derivations import Ledger
 from checker.report.parts.exhibits import exhibit_blocks
 from checker.report.parts.layout import Layout
 from checker.report.parts.limits import limits
-from checker.report.parts.results import remarks, results
+from checker.report.parts.results import as_taken, remarks, results
 from checker.report.parts.verdicts import Tally, clauses, facets
 from checker.wording import say
 
@@ -74,12 +73,16 @@ class Chapters:
         worked = tally.decided if self.layout.full else [tally.governing]
         blocks: list[Block] = [Paragraph(self._requirement(tally), "lead")]
         blocks += [Group(list(self._worked(o, tally)), facets([o])) for o in worked]
-        blocks += [*results(tally, self.layout), *remarks(tally, self.layout, worked)]
+        blocks += [
+            *results(tally, self.ledger.result.world, self.layout),
+            *remarks(tally, self.layout, worked),
+        ]
         return Section(self._title(tally.rule), tally.anchor, blocks)
 
     def _requirement(self, tally: Tally) -> Inline:
         rule = tally.rule
-        math = in_symbols(rule.require) if isinstance(rule, Check) else None
+        world = self.ledger.result.world
+        math = as_taken(rule.require, tally.governing, world) if isinstance(rule, Check) else None
         source = self.ledger.source(rule.citations, rule.formula, rule.pack.id)
         opening = (say(f"report.{rule.level}"), source and (" (", say("report.cited"), source, ")"))
         stated = (opening, ": ", Formula(math) if math else rule.name)

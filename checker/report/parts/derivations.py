@@ -27,7 +27,7 @@ from checker.report.parts.verdicts import clauses
 from checker.wording import say
 
 _SHORT_NAME = 12
-_COLUMNS = (Column(share=0.265), Column(share=0.63), Column(align="right", share=0.105))
+_COLUMNS = (Column(share=0.295), Column(share=0.6), Column(align="right", share=0.105))
 
 
 def equation(*sides: Math | None) -> Math:
@@ -66,6 +66,7 @@ class Ledger:
     errata: set[str] = field(default_factory=set)
     _places: dict[Step, _Place] = field(default_factory=dict)
     _explained: dict[Text, str] = field(default_factory=dict)
+    _justified: set[tuple[Text | Math, ...]] = field(default_factory=set)
     _tables: int = 0
 
     def working(
@@ -83,6 +84,7 @@ class Ledger:
         values the line after the table gives.
         """
         self._tables += 1
+        steps = [step for step in steps if not _is_echo(step)]
         new = [step for step in steps if step.quantity and step not in self._places]
         inner = {used for step in steps for used in _operands(step)}
         needed = {used for step in new for used in _operands(step)}
@@ -151,7 +153,10 @@ class Ledger:
 
     def _row(self, step: Step, owner: str, section: str, pack: str) -> TableRow:
         links = self.links(_operands(step))
-        conditions = listed(Formula(test, links) for test in step.conditions)
+        branch = step.name, *step.conditions
+        tests = () if branch in self._justified else step.conditions
+        self._justified.add(branch)
+        conditions = listed(Formula(test, links) for test in tests)
         remarks = [
             conditions and (say("report.since"), conditions),
             *step.notes,
@@ -178,8 +183,16 @@ def _operands(step: Step) -> Iterator[Step]:
         if used not in seen:
             seen.add(used)
             yield used
-            if not used.is_printable and not used.outside:
+            if _is_echo(used) or not (used.is_printable or used.outside):
                 pending += used.uses()
+
+
+def _is_echo(step: Step) -> bool:
+    """Whether it only hands a value on under the same symbol, which would print as b = b."""
+    if not (step.quantity and step.symbol) or step.notes or step.errata or step.outside:
+        return False
+    same = (used.symbol == step.symbol and used.value == step.value for used in step.uses())
+    return step.line.symbols is None and step.line.numbers is None and any(same)
 
 
 def _whose(step: Step, owner: str) -> Inline:

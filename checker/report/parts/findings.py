@@ -1,6 +1,7 @@
 """What a reviewer reads first, and the overview of every check."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from checker.engine.outcomes import Outcome, Verdict
 from checker.engine.result import Result
@@ -29,7 +30,7 @@ from checker.wording import say
 _ADVERSE: tuple[Verdict, ...] = ("fail", "review", "warn")
 _OPEN: tuple[Verdict, ...] = ("missing", "review", "warn", "manual")
 # These keep the findings to a page; the overview has the rest.
-_MOST_ADVERSE, _MOST_TIGHT, _MOST_NEEDS = 8, 5, 4
+_MOST_ADVERSE, _MOST_TIGHT, _MOST_NEEDS, _MOST_NAMED = 8, 5, 4, 48
 
 
 def findings(result: Result, tallies: Sequence[Tally], needs: Sequence[Need]) -> Section:
@@ -87,7 +88,8 @@ def _columns(*names: str) -> list[Column]:
 def _adverse(result: Result, tallies: Sequence[Tally]) -> Iterator[Block]:
     groups = [(t, t.by_verdict[v]) for t in tallies for v in _ADVERSE if v in t.by_verdict]
     groups.sort(key=lambda group: severity(group[1][0]))
-    columns = _columns("verdict", "check", "element", "utilisation", "section")
+    shares = {"verdict": 0.14, "check": 0.47, "element": 0.21, "utilisation": 0.1, "section": 0.08}
+    columns = [replace(c, share=s) for c, s in zip(_columns(*shares), shares.values(), strict=True)]
 
     def row(tally: Tally, outcomes: Sequence[Outcome], most: int) -> TableRow:
         worst = outcomes[0]
@@ -98,8 +100,9 @@ def _adverse(result: Result, tallies: Sequence[Tally]) -> Iterator[Block]:
         return TableRow([badge(worst.verdict), subject, *cells])
 
     if groups:
+        most = max(8, _MOST_NAMED // len(groups))
         yield _lead("adverse")
-        yield Table(columns, [row(tally, same, 6) for tally, same in groups[:_MOST_ADVERSE]])
+        yield Table(columns, [row(tally, same, most) for tally, same in groups[:_MOST_ADVERSE]])
     if len(groups) > _MOST_ADVERSE:
         rest = say("report.rest_in", count=len(groups) - _MOST_ADVERSE)
         yield Paragraph(strong(rest, Link("overview"), "."), "note")

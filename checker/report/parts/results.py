@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from checker.engine.outcomes import Outcome
 from checker.engine.rules import Check
-from checker.language.notation import Numeral
+from checker.engine.world import World, one
+from checker.language.evaluation import Context
+from checker.language.notation import Math, Numeral
 from checker.language.symbols import in_symbols
-from checker.language.terms import Constant, Term
+from checker.language.terms import Choice, Constant, Term
 from checker.language.text import Text, digits, digits_apart, localise
 from checker.report.content import (
     Block,
@@ -34,7 +36,7 @@ _MOST_REASONS, _MOST_NAMES = 6, 24
 _FAILURES_PER_PARAGRAPH = 60
 
 
-def results(tally: Tally, layout: Layout) -> Iterator[Block]:
+def results(tally: Tally, world: World, layout: Layout) -> Iterator[Block]:
     """A table of them all or, of very many, the worst and a list of every other failure."""
     outcomes = tally.decided
     if len(outcomes) < 2:
@@ -44,14 +46,14 @@ def results(tally: Tally, layout: Layout) -> Iterator[Block]:
         yield Group([Paragraph(words, "note")], facets(outcomes))
         return
     if len(outcomes) <= layout.most_results:
-        yield layout.folded(_table(outcomes))
+        yield layout.folded(_table(outcomes, world))
         return
     ranked = sorted(outcomes, key=severity)
     worst = ranked[:_WORST_LISTED]
     counts = [(verdicts.VERDICT_NAMES[v], f": {len(same)}") for v, same in tally.by_verdict.items()]
     summary = say("report.worst_only", shown=len(worst), count=len(outcomes))
     yield Paragraph((summary, listed(counts, "; "), "."), "lead")
-    yield layout.folded(_table(worst))
+    yield layout.folded(_table(worst, world))
     others = [outcome for outcome in ranked[len(worst) :] if outcome.verdict == "fail"]
     if others:
         yield Paragraph((badge("fail"), " ", say("report.other_failures")), "lead")
@@ -67,7 +69,7 @@ def _in_brief(outcome: Outcome, layout: Layout) -> str:
     return "\u00a0".join(filter(None, parts))
 
 
-def _table(outcomes: Sequence[Outcome]) -> Table:
+def _table(outcomes: Sequence[Outcome], world: World) -> Table:
     kind = outcomes[0].subject.scope.name
     columns: list[tuple[Column, Sequence[Inline]]] = [
         (Column(kind), [verdicts.element(outcome) for outcome in outcomes])
@@ -75,7 +77,7 @@ def _table(outcomes: Sequence[Outcome]) -> Table:
     if any(map(verdicts.case, outcomes)):
         columns.append((Column(say("report.case")), [verdicts.case(o) or DASH for o in outcomes]))
     if any(outcome.shown_in and outcome.shown_in.name != "date" for outcome in outcomes):
-        columns += _compared(outcomes)
+        columns += _compared(outcomes, world)
     if any(outcome.utilisation is not None for outcome in outcomes):
         ratios = [verdicts.utilisation(outcome) for outcome in outcomes]
         columns.append((Column(say("report.ratio"), "right"), ratios))
@@ -85,7 +87,7 @@ def _table(outcomes: Sequence[Outcome]) -> Table:
     return Table([column for column, _ in columns], rows, outcomes[0].source.name)
 
 
-def _compared(outcomes: Sequence[Outcome]) -> list[tuple[Column, Sequence[Inline]]]:
+def _compared(outcomes: Sequence[Outcome], world: World) -> list[tuple[Column, Sequence[Inline]]]:
     """A column for each side or, where different comparisons govern, one for both."""
     check = outcomes[0].source
     assert isinstance(check, Check)
@@ -98,13 +100,11 @@ def _compared(outcomes: Sequence[Outcome]) -> list[tuple[Column, Sequence[Inline
     pairs = [_apart(o, [DASH if v is None else next(numbers) for v in _sides(o)]) for o in outcomes]
     terms = comparison.demand, comparison.capacity
     order = (1, 0) if is_minimum(comparison) else (0, 1)
-    return [
-        (
-            Column(heading(_side_name(terms[side], role), shown_in), "right"),
-            [p[side] for p in pairs],
-        )
-        for side, role in zip(order, ("demand", "capacity"), strict=True)
-    ]
+    columns: list[tuple[Column, Sequence[Inline]]] = []
+    for side, role in zip(order, ("demand", "capacity"), strict=True):
+        name = _common_symbols(terms[side], outcomes, world) or say(f"report.{role}")
+        columns.append((Column(heading(name, shown_in), "right"), [pair[side] for pair in pairs]))
+    return columns
 
 
 def _sides(outcome: Outcome) -> list[float | None]:
@@ -129,11 +129,19 @@ def _both_sides(outcome: Outcome) -> Inline:
     return with_unit((left, sign, right), outcome.shown_in)
 
 
-def _side_name(term: Term, role: str) -> Inline:
-    """Its symbols, if they are short enough to head a column."""
-    math = None if isinstance(term, Constant) else in_symbols(term)
-    short = math is not None and math_width(math, "vi") < _HEADING_EMS
-    return math if math and short else say(f"report.{role}")
+def as_taken(term: Term, outcome: Outcome, world: World) -> Math | None:
+    """In symbols, with only the branches that the outcome's governing row takes."""
+    at = outcome.governing
+    return in_symbols(term, Context(world, at.scope, one(at.number)) if at else None)
+
+
+def _common_symbols(term: Term, outcomes: Sequence[Outcome], world: World) -> Math | None:
+    """If they are the same in every row, and short enough to head a column."""
+    branches = any(isinstance(part, Choice) for part in term.walk())
+    math, *others = {as_taken(term, o, world) for o in (outcomes if branches else outcomes[:1])}
+    if others or math is None or isinstance(term, Constant):
+        return None
+    return math if math_width(math, "vi") < _HEADING_EMS else None
 
 
 def remarks(tally: Tally, layout: Layout, worked: Sequence[Outcome]) -> Iterator[Block]:
