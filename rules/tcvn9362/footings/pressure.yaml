@@ -105,8 +105,10 @@ checks:
   mean-pressure:
     clause: [4.6.9, 4.5.2, 4.1.3]
     name: {vi: Áp lực trung bình dưới đáy móng, en: Mean pressure under the base}
-    when: not on_rock
-    otherwise: {vi: Nền đá chỉ tính theo sức chịu tải., en: Rock is checked for capacity alone.}
+    when: not on_rock and not presumed_final
+    otherwise:
+      vi: Nền đá chỉ tính theo sức chịu tải; móng chọn kích thước theo R0 được kiểm tra ở 4.6.18.
+      en: Rock is checked for capacity alone, and a footing sized by R0 under 4.6.18.
     require: p / precast.share <= m_v * R if given(precast) else p <= (1.2 * R if R_raised else R)
     values: [A, B, D, m1, m2, k_tc, gamma_II, gamma_II_above, R, p]
     remedy:
@@ -133,7 +135,7 @@ checks:
     name: {vi: Áp lực ở mép móng, en: Edge pressure}
     when: not on_rock and eccentric
     otherwise: {vi: Không có mô men hoặc móng đặt trên đá., en: 'There is no moment, or the footing is on rock.'}
-    require: p_edge <= 1.2 * R
+    require: p_edge <= 1.2 * R_presumed if presumed_final else p_edge <= 1.2 * R
     remedy: {vi: Kéo dài đáy móng theo phương mô men, en: Lengthen the base in the direction of the moment}
     examples:
       - {given: {on_rock: false, eccentric: true, p_edge: 240, R: 200}, verdict: pass}
@@ -143,7 +145,7 @@ checks:
     name: {vi: Áp lực ở góc móng, en: Corner pressure}
     when: not on_rock and rectangular and eccentric
     otherwise: {vi: Chỉ áp dụng cho móng chữ nhật chịu mô men trên nền đất., en: Only for a rectangular base on soil under a moment.}
-    require: p_corner <= 1.5 * R
+    require: p_corner <= 1.5 * R_presumed if presumed_final else p_corner <= 1.5 * R
     remedy: {vi: Mở rộng đáy móng, en: Enlarge the base}
     examples:
       - {given: {on_rock: false, shape: raft, eccentric: true, p_corner: 300, R: 200}, verdict: pass}
