@@ -4,7 +4,7 @@ format: 1
 project: {name: Nhà ở hai tầng trên nền đất yếu, stage: Thiết kế bản vẽ thi công}
 standards: [tcvn9362]
 building: {structure: reinforced_masonry, grade: IV, rigid: true, length: 14, height: 7, storeys: 2, sag: 0.0006}
-drop_outliers: true  # one water content and one shear result of L2
+drop_outliers: true  # one void ratio and one shear result of L2
 tables:
   - {table: samples, file: soft-ground/samples.csv}
   - {table: shear_tests, file: soft-ground/shear.csv}

@@ -236,8 +236,14 @@ quantities:
   has_curve:
     name: {vi: Có đường cong nén lún, en: Has an oedometer curve}
     value: count(own_oedometer_tests) > 0
+  mean_compression:
+    name: {vi: Hệ số rỗng trung bình theo áp lực, en: Mean void ratio against pressure}
+    value: method.statistics.mean_curve([method.statistics.Reading(t.sample, t.p, t.e) for t in own_oedometer_tests])
   curve:
     name: {vi: Đường cong nén lún trung bình, en: Mean oedometer curve}
-    value: >-
-      [record(p=point.p, e=point.value) for point in
-      method.statistics.mean_curve([method.statistics.Reading(t.sample, t.p, t.e) for t in own_oedometer_tests])]
+    value:
+      - when: any(b.value > a.value for a in mean_compression for b in mean_compression if b.p > a.p)
+        review:
+          vi: Hệ số rỗng của lớp {id} tăng khi áp lực tăng; cần xem lại số liệu nén lún.
+          en: The void ratio of soil {id} rises with the pressure; check the oedometer results.
+      - then: '[record(p=point.p, e=point.value) for point in mean_compression]'

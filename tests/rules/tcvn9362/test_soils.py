@@ -239,9 +239,10 @@ def test_a_straight_oedometer_curve_settles_as_its_modulus_does(check):
     assert value(by_curve, "S", "M") == pytest.approx(value(by_modulus, "S", "M"), rel=2e-3)
 
 
-def test_a_stress_beyond_the_oedometer_curve_is_for_review(check):
+@pytest.mark.parametrize("points", [((0, 1), (100, 0.96)), ((0, 1), (50, 0.97), (400, 0.99))])
+def test_a_curve_that_is_too_short_or_rises_is_for_review(check, points):
     clay = {"kind": "clay", "IL": 0.3, "gamma": 18, "E": 9000}
-    result = check(clay, **footing_on(N=600), oedometer_tests=steps((0, 1), (100, 0.96)))
+    result = check(clay, **footing_on(N=600), oedometer_tests=steps(*points))
     assert verdict(result, "settlement") == "review"
 
 
