@@ -192,7 +192,7 @@ checks:
 exhibits:
   reduced-coefficients:
     name: {vi: Hệ số áp lực đất với cường độ đã chiết giảm, en: Pressure coefficients at reduced strength}
-    rows: retained_layers
+    rows: wall_layers
     columns: [layer.soil.id, layer.bottom, phi_st, c_st, K_a_st, K_p_st]
   limit-equilibrium:
     name: {vi: Cân bằng giới hạn quyết định chiều sâu ngàm, en: The limit equilibrium that governs the embedment}

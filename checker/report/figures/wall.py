@@ -188,7 +188,7 @@ def stage_diagrams(
     sheet = Canvas(language)
     acting = [support for support in supports or () if support["id"] in shown.forces]
     views = _draw(sheet, shown.nodes[-1], diagrams, 44, shown.dig, [s["depth"] for s in acting])
-    sheet.label((_DIAGRAMS + 1, -2.4), groups[0][1] if acting else "", "start", size=SMALL)
+    sheet.label((_DIAGRAMS + 1, -6.2), groups[0][1] if acting else "", "start", size=SMALL)
     y = -math.inf
     for support in sorted(acting, key=lambda support: support["depth"]):
         force = float(round(shown.forces[support["id"]]))
