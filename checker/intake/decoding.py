@@ -15,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _VIETNAMESE_IN_UTF8 = re.compile(rb"\xe1[\xba\xbb][\x80-\xbf]|\xc3[\xa0-\xba]|\xc4\x91|\xc6\xb0")
+# What another code page, or a TCVN3 or VNI font, turns into when it is read as Windows-1258.
+_NOT_VIETNAMESE = re.compile("[¡¢¤¥¦§¨©ª¬®¯¶¸¹¿äåæçëîïñöûüÿ]", re.IGNORECASE)
 
 
 def decode(content: bytes, name: str) -> str:
@@ -25,6 +27,9 @@ def decode(content: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError.at(Place(name, line), say("intake.encoding")) from error
+    if encoding == "cp1258" and (stray := _NOT_VIETNAMESE.search(text)):
+        line = text.count("\n", 0, stray.start()) + 1
+        raise InputError.at(Place(name, line), say("intake.encoding"))
     # Old DOS programs end a file with Ctrl-Z.
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:

@@ -11,9 +11,11 @@ from checker.intake.tree import Items, Node, Numeral, Record
 from checker.problems import InputError, Place
 from checker.wording import say
 
+_LONG = 100  # a shorter list is counted when it closes
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _PLAIN_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|seq|map|merge)")
 _JSON_TOKEN = re.compile(r'"(?:[^"\\\n]++|\\.)*+"?|[\[\]{}]|\n\s*+|[^\s,:"\[\]{}]++')
+_QUOTED = re.compile(r"""("|')[^"'\n]*+\1""")
 _JSON_WORDS: dict[str, Node] = {"true": True, "false": False, "null": None}
 
 
@@ -41,8 +43,9 @@ class _Assembly:
         return node
 
     def tally(self, values: int, place: Place) -> None:
+        """Add to the count. The innermost open collection is counted as far as it has come."""
         self.count += values
-        if self.count > limits.VALUES:
+        if self.count + len(self.open[-1].values) > limits.VALUES:
             raise limits.exceeded("values", limits.VALUES, place)
 
     def _record(self, items: Items) -> Record:
@@ -52,7 +55,7 @@ class _Assembly:
             if any(isinstance(key, Record | Items) for key in written):
                 raise InputError.at(items.place, say("intake.key_not_text"))
             keys = self._key_sets[written] = tuple(str(key or "") for key in written)
-        record = Record(items.place, keys, items.values[1::2], items.places[::2])
+        record = Record(items.place, keys, items.values[1::2], tuple(items.places[::2]))
         return _merged(record) if "<<" in keys else record
 
 
@@ -76,6 +79,8 @@ def _merged(record: Record) -> Record:
 
 def parse_yaml(text: str, start: Place) -> Node:
     """The tree of one YAML document. Within a cell, everything has that cell's place."""
+    text = text.replace("\xa0", " ")  # as pasted from Word, where YAML needs a plain space
+    _refuse_plain_excess(text, start, lines=text.count("\n") - text.count("\n\n"))
     try:
         documents = _yaml_documents(text, start)
     except yaml.MarkedYAMLError as error:
@@ -89,6 +94,15 @@ def parse_yaml(text: str, start: Place) -> Node:
     if len(filled) > 1:
         raise InputError.at(documents.places[filled[1]], say("intake.documents"))
     return documents.values[filled[0]] if filled else None
+
+
+def _refuse_plain_excess(text: str, place: Place, lines: int = 0) -> None:
+    """A line of YAML, or a comma outside quotes, is a value; they count far faster than parsing."""
+    commas = text.count(",")
+    if lines <= limits.VALUES < commas:
+        commas = _QUOTED.sub("", text).count(",")
+    if max(lines, commas) > limits.VALUES:
+        raise limits.exceeded("values", limits.VALUES, place)
 
 
 def _on_line(start: Place, index: int) -> Place:
@@ -115,7 +129,6 @@ def _yaml_documents(text: str, start: Place) -> Items:
         if event.start_mark.line != line:
             line = event.start_mark.line
             place = _on_line(start, line)
-            assembly.tally(0, place)
         if kind is yaml.ScalarEvent:
             value = event.value
             if value in _NULLS and not event.style:
@@ -127,8 +140,8 @@ def _yaml_documents(text: str, start: Place) -> Items:
             current.places.append(place)
             if event.anchor:
                 anchors[event.anchor] = value, 0
-            if len(current.values) > limits.VALUES:
-                raise limits.exceeded("values", limits.VALUES, place)
+            if len(current.values) > _LONG:
+                assembly.tally(0, place)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             opened.append((event.anchor, assembly.count, in_flow_list))
             in_flow_list = kind is yaml.SequenceStartEvent and event.flow_style
@@ -155,7 +168,7 @@ def _yaml_syntax(error: yaml.MarkedYAMLError, text: str, start: Place) -> InputE
         return limits.exceeded("nesting", limits.NESTING, _on_line(start, index))
     lines = text.split("\n", index + 1)
     written = lines[min(index, len(lines) - 1)]
-    if re.match(r" *[\t\xa0]", written):
+    if re.match(r" *\t", written):
         cause = "yaml_tab"
     elif "simple key" in (error.context or ""):
         cause = "yaml_colon"
@@ -169,6 +182,7 @@ def _yaml_syntax(error: yaml.MarkedYAMLError, text: str, start: Place) -> InputE
 def parse_json(text: str, name: str) -> Node:
     """The tree of a JSON document."""
     # The limits are enforced first, as `json` would build whatever it is given.
+    _refuse_plain_excess(text, Place(name))
     try:
         top = _json_values(text, name)
     except ValueError:
@@ -207,6 +221,6 @@ def _json_values(text: str, name: str) -> list[Node]:
             current = assembly.open[-1]
         else:
             current.add(_JSON_WORDS[token] if token in _JSON_WORDS else Numeral(token), place)
-        if len(current.values) > limits.VALUES:
-            raise limits.exceeded("values", limits.VALUES, place)
+        if len(current.values) > _LONG:
+            assembly.tally(0, place)
     return assembly.top.values

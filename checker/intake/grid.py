@@ -1,7 +1,6 @@
 """Cells in rows and columns, from a CSV file or a sheet."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -20,6 +19,7 @@ Row = dict[int, Node]
 _ERRORS = frozenset({"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!"})
 _DELIMITERS = "\t;|,"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_LINE = re.compile(r".*\n?")
 _QUOTED = re.compile(r'"[^"]*"')
 _PROTECTED = re.compile(r'="(.*)"')
 
@@ -79,12 +79,12 @@ def parse_csv(text: str, name: str) -> Grid:
     declared = _SEPARATOR_LINE.match(text)
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
     # Empty cells cost little, but not nothing.
-    if text.count(delimiter) + text.count("\n") > 5 * limits.VALUES:
+    if text.count(delimiter) + 4 * text.count("\n") > 5 * limits.VALUES:
         raise limits.exceeded("values", limits.VALUES, Place(name))
     grid, count = Grid(name), 0
     widths: dict[int, int] = {}
     for line, cells in _csv_rows(text, delimiter, name):
-        count += len(cells) - cells.count("")
+        count += len(cells) - cells.count("") + any(cells)
         if count > limits.VALUES:
             raise limits.exceeded("values", limits.VALUES, Place(name, line))
         row: Row = {
@@ -98,7 +98,7 @@ def parse_csv(text: str, name: str) -> Grid:
 
 
 def _csv_rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
-    rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    rows = csv.reader((line[0] for line in _LINE.finditer(text)), delimiter=delimiter, skipinitialspace=True)
     line = 1
     try:
         for cells in rows:

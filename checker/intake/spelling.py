@@ -10,7 +10,7 @@ from checker.intake.schema import Field, Kind
 from checker.language.text import Text
 from checker.wording import say
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad"))
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200e\u200f\u2060\ufeff\xad"))
 _SPACES = dict.fromkeys(map(ord, "\xa0\u2007\u2009\u202f"), " ")
 _LETTERS = str.maketrans(
     {"đ": "d", "ð": "d", "γ": "gamma", "φ": "phi", "ν": "nu", "δ": "delta", "’": "'"}

@@ -71,6 +71,7 @@ class StyledSheet:
     ) -> None:
         self.sheet: Any = book.create_sheet(name)
         self.rows = 0
+        self._widths = widths
         for column, width in enumerate(widths, 1):
             self.sheet.column_dimensions[column_letters(column)].width = width
         if frozen:
@@ -96,6 +97,15 @@ class StyledSheet:
         """Unstyled text. Making a cell is slow, so that is done only for text that needs one."""
         plain = not text or (text[0].isalnum() and text.isprintable() and "_x" not in text)
         return (text or None) if plain else self.cell(text)
+
+    def add_wrapped(self, cells: Iterable[Any]) -> None:
+        """A row high enough for its text, since not every program fits rows on opening."""
+        row = list(cells)
+        lines = (
+            sum(len(line) // int(width) + 1 for line in str(cell.value or "").split("\n"))
+            for cell, width in zip(row, self._widths, strict=False)
+        )
+        self.add(row, height=min(15 * max(lines) + 2, 400))
 
     def add(self, cells: Iterable[Any], height: float | None = None) -> None:
         self.rows += 1

@@ -72,7 +72,7 @@ class Plan:
                 if column.key.startswith(_OFFERED_ON_FORM) and "x-file" not in column.field.keywords
             }
             chosen = [column for key, column in table.columns.items() if key in used]
-            return sorted(chosen, key=lambda column: column.path[:-1])
+            return sorted(chosen, key=lambda column: len(column.path) > 1)
         used |= {column.key for column in cells if column.key in table.kind.required}
         chosen = [column for key, column in table.columns.items() if key in used]
         spare = [column for column in cells if column.key not in used and len(column.fields) == 1]

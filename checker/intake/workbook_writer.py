@@ -71,7 +71,7 @@ class _Writer:
                 sheet.add(sheet.cell(text, "section") for text in (section, *[None] * 4))
             shown = self._plan.unit(root, column)
             value = cell_content(values.get(column.key), column.field, shown, language)
-            sheet.add(
+            sheet.add_wrapped(
                 [
                     sheet.cell(name, "prose"),
                     sheet.cell(value, f"{_format(column.field)} entry"),
@@ -195,4 +195,4 @@ class _Writer:
                     about = self._say("own_sheet", key=key, keys=keys)
                 unit = (column.field.item or column.field).unit.label[language]
                 texts = (self._names[table], key, column.name[language], unit, about)
-                sheet.add(sheet.cell(text, "prose") for text in texts)
+                sheet.add_wrapped(sheet.cell(text, "prose") for text in texts)

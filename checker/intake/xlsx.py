@@ -215,6 +215,7 @@ class _Cells:
             self._phonetic = True
         elif tag == "mergeCell":
             self._merged.append(attributes["ref"])
+            self._count(1)
         if self._depth > limits.NESTING:
             raise limits.exceeded("nesting", limits.NESTING, self._grid.whole)
 
@@ -234,6 +235,10 @@ class _Cells:
         elif tag == "si":
             self._strings.append(tidy(unescape("".join(self._text))))
             self._text = []
+            if len(self._strings) > limits.VALUES:
+                raise limits.exceeded("values", limits.VALUES, self._grid.whole)
+        elif tag == "row":
+            self._count(self._row in self._grid.rows)
         elif tag == "rPh":
             self._phonetic = False
 

@@ -66,7 +66,7 @@ def _summary(book: Workbook, result: Result, language: Language) -> None:
         sheet.add(sheet.cell(text, "section") for text in (say(f"results.{key}")[language], None))
         for row in rows:
             values = (each[language] if isinstance(each, Text) else each for each in row)
-            sheet.add(sheet.cell(value, "prose") for value in values)
+            sheet.add_wrapped(sheet.cell(value, "prose") for value in values)
 
 
 def _filterable(

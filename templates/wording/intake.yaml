@@ -15,8 +15,8 @@ outside:
   vi: “{name}” nằm ngoài thư mục của dự án. Hãy chép tệp vào đó, hoặc cho phép thư mục chứa tệp bằng --allow.
   en: “{name}” lies outside the project's folder. Copy it there, or permit its folder with --allow.
 encoding:
-  vi: Dòng này có ký tự sai bảng mã. Hãy lưu lại tệp ở dạng UTF-8.
-  en: This line has a character that does not fit the file's encoding. Save the file as UTF-8.
+  vi: Dòng này có ký tự sai bảng mã (có thể là TCVN3 hoặc VNI). Hãy chuyển sang Unicode và lưu tệp ở dạng UTF-8.
+  en: This line has a character that does not fit the file's encoding (TCVN3 or VNI, perhaps). Convert it to Unicode and save the file as UTF-8.
 not_text:
   vi: Đây không phải tệp văn bản. Chương trình đọc YAML, JSON, CSV và XLSX.
   en: This is not a text file. YAML, JSON, CSV and XLSX are read.
@@ -70,8 +70,8 @@ yaml_syntax:
   vi: 'Sai cú pháp YAML ở “{found}”. Hãy kiểm tra thụt đầu dòng, và đặt trong dấu nháy phần chữ có “: ” hoặc mở đầu bằng ký hiệu.'
   en: 'Not valid YAML at “{found}”. Check the indentation, and quote text that has “: ” or starts with a sign.'
 yaml_tab:
-  vi: Dòng “{found}” thụt vào bằng tab hoặc dấu cách đặc biệt. YAML chỉ nhận dấu cách thường.
-  en: The line “{found}” is indented with a tab or a special space. YAML takes plain spaces only.
+  vi: Dòng “{found}” thụt vào bằng tab. YAML chỉ nhận dấu cách.
+  en: The line “{found}” is indented with a tab. YAML takes spaces only.
 yaml_colon:
   vi: 'Dòng “{found}” thiếu dấu hai chấm và dấu cách sau khóa. Hãy viết như “b: 2”.'
   en: 'The line “{found}” lacks a colon and a space after its key. Write it like “b: 2”.'

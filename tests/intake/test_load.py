@@ -98,6 +98,15 @@ def test_damaged_utf8_is_not_taken_for_a_code_page(folder):
     assert folder.refusal_of(path).startswith("p.yaml:4: This line has a character")
 
 
+def test_a_legacy_vietnamese_font_is_not_taken_for_the_code_page(folder):
+    path = folder.write("p.yaml", "format: 1\nproject: {name: Hµ Néi, location: §«ng Anh}".encode("latin-1"))
+    assert folder.refusal_of(path).startswith("p.yaml:2: This line has a character")
+
+
+def test_spaces_pasted_from_word(folder):
+    assert folder.data("building:\n\xa0\xa0height:\xa014")["building"] == {"height": 14}
+
+
 def test_a_number_with_one_plausible_reading(folder):
     assert folder.data(footing("b: 1.200"))["footings"][0]["b"] == 1.2
     assert soil(folder, "E: 11.000")["E"] == 11000
