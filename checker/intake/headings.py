@@ -133,4 +133,5 @@ def _units(header: Header, row: Row, is_name: Callable[[str], bool]) -> dict[int
         # Two different units are joined, so that every cell below is refused with both named.
         both = unit if fold(heading.unit) in ("", fold(unit)) else f"{heading.unit} ≠ {unit}"
         found[column] = Heading(heading.text, heading.key, both)
-    return found
+    keys = (header.headings[column].key for column in row if column in header.headings)
+    return found if found or any(key and not is_name(key) for key in keys) else None

@@ -96,7 +96,8 @@ def editor_schema(schema: Schema, language: Language) -> JsonSchema:
             "type": ["object", "array"] if "x-positional" in kind.keywords else "object",
             "properties": properties,
             "patternProperties": {r"^(\$schema|<<)$": {}},
-            "required": required,
+            "if": {"required": ["<<"]},
+            "else": {"required": required},
             "additionalProperties": False,
         }
 

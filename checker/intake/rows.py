@@ -8,7 +8,6 @@ from checker.intake.documents import parse_yaml
 from checker.intake.grid import Grid, Row, RowPlaces
 from checker.intake.headings import DASHES, Header, find_header
 from checker.intake.layout import ROW_NUMBER, Column, Table
-from checker.intake.scalars import keeps_numerals
 from checker.intake.spelling import Vocabulary, quoted, words_of
 from checker.intake.tree import Headed, Items, Node, Record
 from checker.intake.unit_names import conversion
@@ -53,8 +52,9 @@ def header_of(grid: Grid, table: Table) -> Header | None:
 
 
 def _takes_unit(column: Column) -> bool:
+    """A claim's `value` is text, as its dimension depends on what is claimed."""
     field = column.field.item or column.field
-    return field.type in ("number", "integer") or keeps_numerals(field)
+    return field.type in ("number", "integer") or field.key == "value"
 
 
 def cell_value(cell: Node, column: Column, unit: str, place: Callable[[], Place]) -> Node:

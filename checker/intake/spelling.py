@@ -73,7 +73,9 @@ class Vocabulary:
     def suggestion(self, written: str) -> Text:
         """A sentence that offers the nearest key, if any is near."""
         index = self._indexes[-1]
-        near = difflib.get_close_matches(fold(written[:100]), index, n=1, cutoff=0.66)
+        start = fold(written[:100])
+        near = [name for name in index if len(start) > 4 and name.startswith(start)]
+        near = near or difflib.get_close_matches(start, index, n=1, cutoff=0.66)
         return did_you_mean(" / ".join(sorted(index[near[0]])) if near else None)
 
     @cached_property

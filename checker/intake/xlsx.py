@@ -26,6 +26,7 @@ from checker.intake import limits
 from checker.intake.grid import Grid, error_cell
 from checker.intake.spelling import tidy
 from checker.intake.tree import Faulty, Node, Numeral
+from checker.intake.unit_names import is_unit
 from checker.problems import InputError, Place
 from checker.wording import say
 
@@ -43,6 +44,7 @@ _MOST_DECLARATIONS = 100_000
 class _Format:
     date: bool
     percent: bool
+    unit: str
     digits: int
     """The whole digits that are always shown, as in `000`."""
     decimals: int
@@ -52,9 +54,12 @@ class _Format:
         plain = re.sub(r'"[^"]*"|\\.|\[[^\]]*\]', "", code[:255]).split(";")[0]
         decimals = re.search(r"\.(0+)(?![0#]*E)", plain, re.IGNORECASE)
         digits = len(plain) if set(plain) == {"0"} else 0
-        return cls(
-            is_date_format(code[:255]), "%" in plain, digits, len(decimals[1]) if decimals else 0
-        )
+        # A cell that shows 85 T means 85 T, though it holds only the 85.
+        after = re.search(r'[0#] ?((?:"[^"]*"|\\.)+)$', code[:255].split(";")[0])
+        suffix = re.sub(r'["\\]', "", after[1]).strip() if after else ""
+        unit = "%" if "%" in plain else suffix if is_unit(suffix) else ""
+        places = len(decimals[1]) if decimals else 0
+        return cls(is_date_format(code[:255]), "%" in plain, unit, digits, places)
 
 
 _GENERAL = _Format.of("General")
@@ -272,7 +277,7 @@ class _Cells:
         digits = f"{number * 100 if shown.percent else number:.15g}"
         if shown.decimals > len(digits.partition(".")[2]) and "e" not in digits:
             digits = f"{Decimal(digits):.{min(shown.decimals, 15)}f}"
-        return Numeral(f"{digits} %" if shown.percent else digits.zfill(shown.digits))
+        return Numeral(f"{digits} {shown.unit}" if shown.unit else digits.zfill(shown.digits))
 
     def _spread_merged(self) -> None:
         """Repeat each merged cell in the rows that it covers."""

@@ -3,13 +3,15 @@ import json
 import unicodedata
 
 import pytest
+import yaml
 
 from checker.intake.load import load_project, project_from_data
 from checker.intake.measures import read_measure
-from checker.intake.schema import project_schema
+from checker.intake.schema import project_schema, read_schema_file
 from checker.intake.spelling import keys_of, words_of
 from checker.language.units import unit
 from checker.problems import InputError
+from checker.resources import SCHEMAS
 
 
 def soil(folder, keys):
@@ -58,6 +60,11 @@ def test_keys_by_their_names(folder):
     assert data["soils"] == [{"id": "A", "gamma": 18, "phi_II": 9, "e": 1, "E": 500}]
 
 
+def test_schema_files_are_read_as_yaml_reads_them():
+    for path in (SCHEMAS / "project").glob("*.yaml"):
+        assert read_schema_file(path) == yaml.load(path.read_bytes(), yaml.CSafeLoader), path
+
+
 def test_every_name_in_the_schema_leads_to_its_key():
     for kind in project_schema().kinds.values():
         for key, field in kind.fields.items():
@@ -99,7 +106,9 @@ def test_damaged_utf8_is_not_taken_for_a_code_page(folder):
 
 
 def test_a_legacy_vietnamese_font_is_not_taken_for_the_code_page(folder):
-    path = folder.write("p.yaml", "format: 1\nproject: {name: Hµ Néi, location: §«ng Anh}".encode("latin-1"))
+    path = folder.write(
+        "p.yaml", "format: 1\nproject: {name: Hµ Néi, location: §«ng Anh}".encode("latin-1")
+    )
     assert folder.refusal_of(path).startswith("p.yaml:2: This line has a character")
 
 
@@ -147,6 +156,7 @@ def test_anchors_and_merged_blocks(folder):
         (footing("loads: [{case: C, state: SLS}, {case: C, state: service}]"), "“C, service”"),
         ("soils: [{id: A, gama: 18}]", "Did you mean “gamma”?"),
         ("soils: [{id: A, kind: lom}]", "Did you mean “loam”?"),
+        (footing("Bề rộng: 2"), "Did you mean “b”?"),
         (footing("borehole: HK9"), "borehole: there is no “HK9”"),
         (footing("b: 2 kPa"), "wrong dimension. Expected m"),
         (footing("b: 2 ft"), "the unit “ft” of “2 ft” is not known"),

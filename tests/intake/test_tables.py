@@ -122,6 +122,7 @@ def test_a_workbook_made_by_hand(folder):
         book["Tải trọng"].merge_cells("A2:A3")
         book["Móng"].merge_cells("B3:C3")
         book["Móng"]["A3"].number_format = "0.00"
+        book["Tải trọng"]["D4"].number_format = '0.0" T"'
         book["Soils"]["B2"].number_format = "0%"
 
     sheets = {
@@ -138,7 +139,7 @@ def test_a_workbook_made_by_hand(folder):
         "# Cũ": [["id"], ["M9"]],
     }
     project = load_project(folder.workbook("p.xlsx", FORM | sheets, dress))
-    assert forces(project.data) == [[1.125, 2], [3]]
+    assert forces(project.data) == [[1.125, 2], [30]]
     assert [(each["id"], each["l"]) for each in project.data["footings"]] == [
         ("10", 2),
         ("4.10", 1.125),
