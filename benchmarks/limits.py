@@ -79,9 +79,8 @@ def main() -> int:
                 [*COMMAND, path], capture_output=True, text=True, preexec_fn=cap_memory
             )
             failures += done.returncode != 2 or "limit of" not in done.stderr
-            print(
-                f"{name:14} {processor_time() - start:4.1f} s  {done.stderr.partition(': ')[2].strip()[:90]}"
-            )
+            message = done.stderr.partition(": ")[2].strip()
+            print(f"{name:14} {processor_time() - start:4.1f} s  {message[:80]}")
     return failures
 
 

@@ -161,9 +161,7 @@ def _scalar(text: str) -> Any:
 def _join(files: Iterable[Path]) -> dict[str, dict[str, Any]]:
     """Merge the `$defs` of several files. A kind's own file, with its name, comes first."""
     parts = [
-        (path, key, part)
-        for path in files
-        for key, part in read_schema_file(path)["$defs"].items()
+        (path, key, part) for path in files for key, part in read_schema_file(path)["$defs"].items()
     ]
     joined: dict[str, dict[str, Any]] = {}
     for path, key, part in sorted(parts, key=lambda entry: "x-name" not in entry[2]):
