@@ -130,16 +130,31 @@ quantities:
     symbol: M_Q
     unit: kNm/m
     value: sum(r.pressure * (r.end**2 - r.start**2) / 2 for r in deck_loads)
+  M_fixed:
+    name:
+      vi: Mô men đối với mép bến, chưa kể hoạt tải trên đế
+      en: Moment about the face, without the live load over the base
+    symbol: M_0
+    unit: kNm/m
+    value: M_weights + E_ad_II * x_heel - M_a_II - M_w_II - T_II * z_base
+    examples:
+      - {given: {x_heel: 6, M_weights: 3000, E_ad_II: 50, M_a_II: 700, M_w_II: 20, T_II: 10, z_base: 8}, value: 2500}
+  x_middle:
+    name: {vi: Hoành độ tâm đế, en: Middle of the base}
+    symbol: x_0
+    unit: m
+    value: (x_toe + x_heel) / 2
   e_base:
     clause: 10.4.4
-    name: {vi: Độ lệch tâm của hợp lực, en: Eccentricity of the resultant}
+    name:
+      vi: Độ lệch tâm của hợp lực, có hoặc không có hoạt tải trên đế
+      en: Eccentricity of the resultant, with or without live load over the base
     symbol: e
     unit: m
-    value: abs((x_toe + x_heel) / 2 - (M_weights + M_deck + E_ad_II * x_heel - M_a_II - M_w_II - T_II * z_base) / P_base)
+    value: max(abs(x_middle - (M_fixed + M_deck) / P_base), abs(x_middle - M_fixed / (P_base - Q_deck)))
     examples:
-      - given: {x_toe: 0, x_heel: 6, M_weights: 3000, M_deck: 0, E_ad_II: 50, M_a_II: 700, M_w_II: 20, T_II: 10,
-                z_base: 8, P_base: 1050}
-        value: 0.619
+      - {given: {x_middle: 3, M_fixed: 2500, M_deck: 800, Q_deck: 200, P_base: 1200}, value: 0.50}
+      - {given: {x_middle: 3, M_fixed: 2500, M_deck: 200, Q_deck: 200, P_base: 1200}, value: 0.75}
   gamma_front:
     clause: [10.4.4, 10.1.4]
     formula: (9)

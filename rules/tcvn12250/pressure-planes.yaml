@@ -138,7 +138,7 @@ exhibits:
   plane-thrusts:
     name: {vi: Áp lực đất trên các mặt phẳng tính toán khác (TTGH I), en: Thrust on the other planes (group I)}
     place: results
-    columns: [state, batter, slope, E_n, E_d, h_E]
+    columns: [name, state, batter, slope, E_n, E_d, h_E]
   plane-pressure:
     name: {vi: Biểu đồ áp lực ngang, en: Horizontal pressure}
     place: results

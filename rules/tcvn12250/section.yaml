@@ -23,4 +23,5 @@ exhibits:
       blocks: '[record(front=k.front, back=k.back, top=k.top, bottom=k.bottom) for k in blocks]'
       bedding: h_d
       piles: record(rows=piles.rows, deck_width=piles.deck_width)
+      raking: record(level=tie.level, rake=piles.rake)
       apron: record(width=apron.width, thickness=apron.thickness)

@@ -8,7 +8,6 @@ quantities:
       - {when: from_tables and sandy, then: 'TG1.phi_II(kind, e)'}
       - {when: from_tables and clayey, then: 'TG2.phi_II(kind, IL, e)'}
       - then: input(phi_II)
-    errata: [E24]
     examples:
       - {given: {tabulated: true, kind: fine_sand, e: 0.6}, value: 34}
       - {given: {tabulated: true, kind: loam, IL: 0.4, e: 0.75}, value: 21}
@@ -167,6 +166,7 @@ checks:
       vi: Không có lớp đất loại sét nào lấy chỉ tiêu theo bảng.
       en: No clayey soil takes its values from the tables.
     require: preliminary and soil.origin in ('alluvial', 'quaternary')
+    errata: [E24]
     examples:
       - {given: {preliminary: true, soil: {tabulated: true, kind: loam, origin: alluvial}}, verdict: pass}
       - {given: {preliminary: false, soil: {tabulated: true, kind: loam, origin: alluvial}}, verdict: fail}

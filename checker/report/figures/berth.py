@@ -62,14 +62,15 @@ def section(
     blocks: Sequence[Part] | None,
     bedding: float | None,
     piles: Part | None,
+    raking: Part | None,
     apron: Part | None,
 ) -> Drawing | None:
     """The berth to scale. A part is left out unless all of it is known."""
     if deck is None or bed is None:
         return None
-    surcharge, stockpile, tie, plate, piles, apron = (
+    surcharge, stockpile, tie, plate, piles, raking, apron = (
         part if part and None not in part.values() else None
-        for part in (surcharge, stockpile, tie, plate, piles, apron)
+        for part in (surcharge, stockpile, tie, plate, piles, raking, apron)
     )
     height = deck - bed
     foot = height if toe is None else deck - toe
@@ -109,6 +110,9 @@ def section(
             view.line([(row, 0.06 * height), (row, foot)], _PILE)
     else:
         view.line([(0, 0), (0, foot)], _PILE)
+    if raking:
+        head = deck - raking["level"]
+        view.line([(0, head), (raking["rake"] * (foot - head), foot)], _PILE)
     _anchorage(view, deck, tie, plate)
     _loads(view, x[1], surcharge, rails or (), stockpile, mooring_pull)
 
@@ -117,7 +121,8 @@ def section(
             view.water(x[0], 0, deck - level, (say(f"berth.{name}"), _level(view, level)), 0.02)
     if groundwater is not None and 0 <= deck - groundwater < bottom:
         words = (say("berth.groundwater"), _level(view, groundwater))
-        view.water(max(bank, 0), x[1], deck - groundwater, words, 0.5)
+        start = bank * max(groundwater - bed, 0) / height
+        view.water(start, x[1], deck - groundwater, words, 0.05 if piles else 0.35)
     _level_marks(view, x, deck, {deck, bed, deck - foot})
     view.scale_bar((x[0], bottom), dx=3, dy=3)
     return sheet.drawing()

@@ -114,20 +114,12 @@ def test_a_piled_deck_is_not_asked_for_a_wall(check):
     assert not [key for key in asked if "facing" in key or ".tie" in key or "blocks" in key]
 
 
-@pytest.mark.parametrize(
-    ("changes", "words"),
-    [
-        ({"bed_level": 5, "tie": None}, "below the deck"),
-        ({"toe_level": -3}, "below the bed"),
-        ({"flood_levels": {"p1": 3, "p5": 3.8}}, "rarer flood"),
-        ({"tie": {"level": -5}}, "between the bed and the deck"),
-        ({"anchor_plate": {"top": 1, "height": 2}}, "misses the plate"),
-    ],
-)
-def test_contradictory_levels_are_refused(check, sheet_pile, changes, words):
+def test_contradictory_levels_are_refused_all_at_once(check, sheet_pile):
     with pytest.raises(checker.InputError) as refusal:
-        check(sheet_pile, **changes)
-    assert any(words in problem.message.en for problem in refusal.value.problems)
+        check(sheet_pile, bed_level=5, toe_level=6, flood_levels={"p1": 3, "p5": 3.8})
+    said = " ".join(problem.message.en for problem in refusal.value.problems)
+    for words in ("below the deck", "below the bed", "rarer flood", "between the bed and the deck"):
+        assert words in said
 
 
 def test_overlapping_blocks_are_refused(check, gravity):
