@@ -139,5 +139,5 @@ exhibits:
   berm-slices:
     name: {vi: Bảng tính các mảnh, en: Slices}
     rows: berm_slices
-    columns: [part.x, part.b, part.alpha, part.l, part.G, part.phi, part.c, part.T, part.F_phi, part.F_c]
+    columns: [index, part.x, part.b, part.alpha, part.l, part.G, part.phi, part.c, part.T, part.F_phi, part.F_c]
     totals: [part.T, part.F_phi, part.F_c]

@@ -201,7 +201,7 @@ exhibits:
   wall-slices:
     name: {vi: Bảng tính các mảnh, en: Slices}
     rows: wall_slices
-    columns: [part.x, part.b, part.alpha, part.l, part.G, part.phi, part.c, part.T, part.F_phi, part.F_c]
+    columns: [index, part.x, part.b, part.alpha, part.l, part.G, part.phi, part.c, part.T, part.F_phi, part.F_c]
     totals: [part.T, part.F_phi, part.F_c]
 ---
 for: wall.slip_families.slip_layers

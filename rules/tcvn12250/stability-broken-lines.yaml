@@ -149,4 +149,4 @@ exhibits:
     clause: C.3.2.4
     name: {vi: Lực đẩy của các phần tử theo (C.13), en: Thrusts of the elements by (C.13)}
     rows: elements
-    columns: [part.x, part.b, part.alpha, part.beta, part.G, part.phi, part.c, part.Delta_E]
+    columns: [index, part.x, part.b, part.alpha, part.beta, part.G, part.phi, part.c, part.Delta_E]

@@ -281,7 +281,7 @@ exhibits:
     clause: C.3.3.3
     name: {vi: Bảng tính các mảnh, en: Slices}
     rows: circle_slices
-    columns: [part.x, part.b, part.alpha, part.l, part.G, part.phi, part.c, part.T, part.F_phi, part.F_c]
+    columns: [index, part.x, part.b, part.alpha, part.l, part.G, part.phi, part.c, part.T, part.F_phi, part.F_c]
     totals: [part.T, part.F_phi, part.F_c]
   circle-margins:
     name: {vi: Dự trữ ổn định, en: Margins}

@@ -105,6 +105,25 @@ quantities:
     value: high_water if trial.high else water_level
     examples:
       - {given: {trial.high: true, high_water: 4.5, water_level: -0.8}, value: 4.5}
+  z_wet:
+    name: {vi: Độ sâu mực nước ngầm, en: Depth of the groundwater}
+    symbol: z_ng
+    unit: m
+    value: min(z_groundwater, deck_level - sliding_level)
+  z_river:
+    name: {vi: Độ sâu mực nước trước bến, en: Depth of the water in front}
+    symbol: z_n
+    unit: m
+    value: deck_level - sliding_level
+  head_left:
+    name: {vi: Độ chênh mực nước, en: Difference between the water levels}
+    symbol: Delta_H
+    unit: m
+    value: z_river - z_wet if head > 0 else 0
+  j_left:
+    name: {vi: Lực thấm trên một đơn vị thể tích, en: Seepage force on a unit of volume}
+    like: seepage_weight
+    with: {head: head_left, z_water: z_river}
   z_heel:
     name: {vi: Độ sâu mặt trượt ở mép sau, en: Depth of the plane at the heel}
     symbol: z_s
@@ -126,7 +145,7 @@ quantities:
   E_face:
     name: {vi: Áp lực chủ động trên cả chiều cao với δ = 2φ/3, en: Active thrust over the whole height with δ = 2φ/3}
     like: E_a
-    with: &on-face {water_level: sliding_level, z_plane: z_heel, active_courses: '[s.pushing_on_face for s in courses]'}
+    with: &on-face {z_groundwater: z_wet, seepage_weight: j_left, z_plane: z_heel, active_courses: '[s.pushing_on_face for s in courses]'}
     mark: t
   E_face_down:
     name: {vi: Thành phần đứng của nó, en: Its vertical component}
@@ -136,11 +155,11 @@ quantities:
   displaced_pressure:
     name: {vi: Phần của nó trên đoạn nghiêng, en: Its part over the leaning stretch}
     like: active
-    with: {water_level: sliding_level, z_from: z_lean_top, z_plane: z_lean_foot, active_courses: '[s.pushing_on_face for s in courses]'}
+    with: {z_groundwater: z_wet, seepage_weight: j_left, z_from: z_lean_top, z_plane: z_lean_foot, active_courses: '[s.pushing_on_face for s in courses]'}
   free_pressure:
     name: {vi: Áp lực chủ động trên đoạn nghiêng, en: Active pressure over the leaning stretch}
     like: active
-    with: {water_level: sliding_level, z_from: z_lean_top, z_plane: z_lean_foot, active_courses: '[s.pushing_freely for s in courses]'}
+    with: {z_groundwater: z_wet, seepage_weight: j_left, z_from: z_lean_top, z_plane: z_lean_foot, active_courses: '[s.pushing_freely for s in courses]'}
   E_lean:
     name: {vi: Phần tăng thêm trên đoạn nghiêng, en: Its increase over the leaning stretch}
     symbol: Delta_E
@@ -163,7 +182,7 @@ quantities:
   E_toe:
     name: {vi: Áp lực bị động tới mặt trượt, en: Passive thrust down to the plane}
     like: E_p
-    with: &at-toe {water_level: sliding_level, z_plane: z_toe}
+    with: &at-toe {z_water: z_river, seepage_weight: j_left, z_plane: z_toe}
     mark: t
   E_toe_up:
     name: {vi: Thành phần đứng của nó, en: Its vertical component}
@@ -173,7 +192,7 @@ quantities:
   cover_pressure:
     name: {vi: Áp lực bị động tới đáy công trình, en: Passive pressure down to the base}
     like: passive
-    with: {water_level: sliding_level, z_plane: z_base}
+    with: {z_water: z_river, seepage_weight: j_left, z_plane: z_base}
   E_hold:
     clause: C.2.5
     name: {vi: Thành phần ngang của áp lực bị động, en: 'Passive thrust, horizontal'}
@@ -201,12 +220,7 @@ quantities:
   E_water:
     name: {vi: Áp lực nước thấm, en: Net thrust of the water}
     like: E_w
-    with: {water_level: sliding_level, z_plane: z_heel}
-  z_wet:
-    name: {vi: Độ sâu mực nước ngầm, en: Depth of the groundwater}
-    symbol: z_ng
-    unit: m
-    value: min(z_groundwater, deck_level - sliding_level)
+    with: {z_water: z_river, head: head_left, z_plane: z_heel}
   G_structure:
     name: {vi: Trọng lượng công trình đã trừ đẩy nổi, en: 'Weight of the structure, less buoyancy'}
     symbol: G

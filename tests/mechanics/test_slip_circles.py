@@ -21,7 +21,6 @@ from checker.mechanics.slip import (
     critical_circle,
     given_circle,
     level,
-    level_at,
     row_resistance,
     step,
 )
@@ -87,7 +86,6 @@ def test_moments_of_a_half_circle():
     found = half_circle()
     assert (found.driving, found.resisting) == pytest.approx((800, 30 * math.pi * 16), rel=1e-3)
     assert found.r * found.T == pytest.approx(found.driving)
-    assert level_at(found, 2.4) == pytest.approx(-3.2)
 
 
 @pytest.mark.parametrize(
@@ -229,7 +227,7 @@ def test_circles_pass_under_a_wall_and_say_when_they_reach_the_floor():
     pit = Section(step(0, -5, 0), (soil(0, 30),), 10, floor=-20)
     assert circle_under(pit, line((0, -12)), "bishop", 0, 12).on_floor
     found = circle_under(replace(pit, strata=(soil(25, 5),)), line((0, -12)), "bishop", 0, 12)
-    assert level_at(found, 0) == pytest.approx(-12, abs=0.05)
+    assert math.hypot(found.x, found.y + 12) == pytest.approx(found.r, abs=0.05)
     assert not found.on_floor
 
 

@@ -14,7 +14,7 @@ from checker.mechanics.slip.circles import (
     circle_under,
     critical_circle,
     given_circle,
-    level_at,
+    weakest,
 )
 from checker.mechanics.slip.pile_rows import RowResistance, row_resistance
 from checker.mechanics.slip.section import (
@@ -27,6 +27,7 @@ from checker.mechanics.slip.section import (
     Stratum,
     Strip,
     Tie,
+    dipping,
     level,
     stacked,
     step,
@@ -52,11 +53,12 @@ __all__ = [
     "circle_under",
     "critical_circle",
     "critical_line",
+    "dipping",
     "given_circle",
     "given_line",
     "level",
-    "level_at",
     "row_resistance",
     "stacked",
     "step",
+    "weakest",
 ]

@@ -103,10 +103,8 @@ class Slip:
         return sum(part.F_c for part in self.slices)
 
 
-def level_at(slip: Slip, x: Length) -> Length:
-    """The level of the slip circle at x; beyond its ends, that of the nearer end."""
-    x = min(max(x, slip.outline[0].x), slip.outline[-1].x)
-    return slip.y - float(np.sqrt(max(slip.r**2 - (x - slip.x) ** 2, 0)))
+def weakest(slips: tuple[Slip, ...]) -> Slip:
+    return min(slips, key=lambda slip: slip.factor)
 
 
 @dataclass(frozen=True)

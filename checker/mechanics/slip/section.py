@@ -5,7 +5,7 @@ ground on its right, so its sliding mass moves to the left, and a thrust is posi
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from checker.mechanics.measures import (
@@ -162,3 +162,18 @@ def level(y: Length) -> tuple[Point, ...]:
 def stacked(strata: tuple[Stratum, ...]) -> tuple[Stratum, ...]:
     """Level strata in order from the top down. Of two with the same top, the later one remains."""
     return tuple(sorted(strata, key=lambda stratum: -stratum.top[0].y))
+
+
+def dipping(section: Section, gradient: Ratio, reach: Length = 1000.0) -> tuple[Section, ...]:
+    """The section with its level strata tilted about x = 0, once each way, if at all."""
+    if not gradient:
+        return (section,)
+
+    def tilted(stratum: Stratum, rise: float) -> Stratum:
+        y = stratum.top[0].y
+        return replace(stratum, top=(Point(-reach, y - rise), Point(reach, y + rise)))
+
+    return tuple(
+        replace(section, strata=tuple(tilted(stratum, rise) for stratum in section.strata))
+        for rise in (gradient * reach, -gradient * reach)
+    )

@@ -168,7 +168,7 @@ class Terrain:
     def water_steps(self) -> list[tuple[float, float, float]]:
         """Where the water stands at two levels, as across a wall: x, level left and level right."""
         legs = self.water.segments() if self.water else []
-        return [(x0, y0, y1) for x0, y0, x1, y1 in legs if x0 == x1]
+        return [(x0, y0, y1) for x0, y0, x1, y1 in legs if x0 == x1 and abs(y1 - y0) > 1e-9]
 
     def step_thrust(self, left: float, right: float, base: Array) -> tuple[Array, Array]:
         """The net leftward thrust at such a step, down to `base`, and its moment about `base`."""
