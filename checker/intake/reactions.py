@@ -273,5 +273,5 @@ class _Mapping:
     def unused(self) -> Iterable[tuple[str, KeyPath]]:
         """The entries that ask for something which the table does not have."""
         for name, (entry, at) in self._entries.items():
-            if name not in self._used and _IGNORE not in entry.values():
+            if name != "*" and name not in self._used and _IGNORE not in entry.values():
                 yield name, at

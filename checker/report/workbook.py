@@ -90,12 +90,12 @@ def _elements(book: Workbook, outcomes: Sequence[Outcome], language: Language) -
     for outcome in outcomes:
         elements.setdefault((outcome.element, outcome.subject.scope.name), []).append(outcome)
     sheet = _filterable(book, "elements", _ELEMENT_COLUMNS, len(elements), language)
-    for (element, kind), own in elements.items():
+    for (_, kind), own in elements.items():
         worst = min(own, key=lambda each: (VERDICTS.index(each.verdict), -(each.utilisation or 0)))
         verdicts = [each.verdict for each in own]
         sheet.add(
             [
-                sheet.text(element),
+                sheet.text(_element(worst, language)),
                 sheet.text(kind[language]),
                 say(f"engine.{worst.verdict}")[language],
                 _utilisation(sheet, worst.utilisation),
@@ -108,7 +108,7 @@ def _elements(book: Workbook, outcomes: Sequence[Outcome], language: Language) -
 
 def _result_row(sheet: StyledSheet, outcome: Outcome, language: Language) -> list[Any]:
     return [
-        sheet.text(outcome.element),
+        sheet.text(_element(outcome, language)),
         sheet.text(outcome.case),
         say(f"engine.{outcome.verdict}")[language],
         _utilisation(sheet, outcome.utilisation),
@@ -122,6 +122,11 @@ def _result_row(sheet: StyledSheet, outcome: Outcome, language: Language) -> lis
         sheet.text(_remark(outcome)[language]),
         sheet.text(outcome.rule),
     ]
+
+
+def _element(outcome: Outcome, language: Language) -> str:
+    scope = outcome.subject.scope
+    return outcome.element if scope.parent else scope.name[language]
 
 
 def _utilisation(sheet: StyledSheet, value: float | None) -> Any:

@@ -45,7 +45,7 @@ def notes(project):
 @pytest.mark.parametrize("table", [ETABS, OLD_ETABS, SAP])
 def test_signs_and_units(folder, table):
     folder.write("r.csv", table)
-    project = folder.project(body())
+    project = folder.project(body(cases="{'T*': service, '*': ultimate}"))
     assert project.data["footings"][0]["loads"] == [LOAD]
     assert "reactions" not in project.data
     assert [file.name for file in project.files] == ["p.yaml", "r.csv"]
