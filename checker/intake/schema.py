@@ -140,7 +140,7 @@ def read_schema_file(path: Path) -> Any:
     return _value(yaml.compose(path.read_bytes(), yaml.CBaseLoader))
 
 
-def _value(node: yaml.Node) -> Any:
+def _value(node: Any) -> Any:
     if isinstance(node, yaml.ScalarNode):
         return node.value if node.style else _scalar(node.value)
     if isinstance(node, yaml.SequenceNode):
