@@ -76,14 +76,22 @@ quantities:
     clause: '8.29'
     name: {vi: Mô men gây trượt, en: Driving moment}
     unit: kNm/m
-    value: slip.r * slip.T + slip.M_H + slip.M_w
+    value:
+      - then: slip.r * slip.T + slip.M_H + slip.M_w
+        note:
+          vi: 'T: tổng G·sin α của các mảnh; MH: do tải trọng ngang; Mw: do chênh lệch mực nước'
+          en: T is the sum of G·sin α; MH is from horizontal loads; Mw from unequal water levels
     examples:
       - {given: {slip.r: 20, slip.T: 300, slip.M_H: 40, slip.M_w: 150}, value: 6190}
   M_g:
     clause: '8.29'
     name: {vi: Mô men giữ, en: Resisting moment}
     unit: kNm/m
-    value: slip.r * (slip.F_phi + slip.F_c)
+    value:
+      - then: slip.r * (slip.F_phi + slip.F_c)
+        note:
+          vi: 'Fφ, Fc: tổng lực ma sát và lực dính trên cung'
+          en: Fφ and Fc are the friction and cohesion along the arc
     outside:
       vi: >-
         Dự thảo chỉ nêu tiêu chí. Mô men được tính bằng phương pháp phân mảnh đã chọn, với chỉ tiêu

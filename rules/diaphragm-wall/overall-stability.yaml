@@ -123,14 +123,22 @@ quantities:
     clause: '8.29'
     name: {vi: Mô men gây trượt, en: Driving moment}
     unit: kNm/m
-    value: slip.r * slip.T + slip.M_w
+    value:
+      - then: slip.r * slip.T + slip.M_w
+        note:
+          vi: 'T: tổng G·sin α của các mảnh; Mw: do chênh lệch mực nước'
+          en: T is the sum of G·sin α; Mw from unequal water levels
     examples:
       - {given: {slip.r: 20, slip.T: 900, slip.M_w: 4000}, value: 22000}
   M_g:
     clause: ['8.27', '8.29']
     name: {vi: Mô men giữ, en: Resisting moment}
     unit: kNm/m
-    value: slip.r * (slip.F_phi + slip.F_c) + slip.M_a
+    value:
+      - then: slip.r * (slip.F_phi + slip.F_c) + slip.M_a
+        note:
+          vi: 'Fφ, Fc: tổng lực ma sát và lực dính trên cung; Ma: do neo và thanh chống'
+          en: Fφ and Fc are the friction and cohesion along the arc; Ma is from ties and struts
     examples:
       - {given: {slip.r: 20, slip.F_phi: 1200, slip.F_c: 300, slip.M_a: 2500}, value: 32500}
   k_st:

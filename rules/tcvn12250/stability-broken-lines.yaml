@@ -69,7 +69,11 @@ quantities:
     name: {vi: Lực gây trượt, en: Driving force}
     symbol: N_p
     unit: kN/m
-    value: line.E_t + line.H + line.E_w
+    value:
+      - then: line.E_t + line.H + line.E_w
+        note:
+          vi: 'Et: tổng các ΔE dương theo (C.11); H: tải trọng ngang; Ew: do chênh lệch mực nước'
+          en: Et is the sum of positive ΔE by (C.11); H is the horizontal load; Ew is from unequal water levels
     tolerance: 3 %
     examples:
       - {given: {line.E_t: 860, line.H: 24, line.E_w: 90}, value: 974}
@@ -87,6 +91,9 @@ quantities:
           vi: Mặt trượt nguy hiểm nhất chạm đáy hố khoan; cần biết địa tầng sâu hơn.
           en: The critical surface reaches the bottom of the borehole; deeper strata must be known.
       - then: line.E_g + line.Q_p + line.Q_s
+        note:
+          vi: 'Eg: tổng các ΔE âm theo (C.12); Qp: do cọc bị cắt qua; Qs: do hai mặt bên'
+          en: Eg is the sum of negative ΔE by (C.12); Qp is from piles that are cut; Qs from the end faces
     tolerance: 3 %
     examples:
       - {given: {line.on_floor: false, line.E_g: 1100, line.Q_p: 60, line.Q_s: 200}, value: 1360}

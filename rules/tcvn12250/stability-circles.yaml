@@ -139,7 +139,7 @@ quantities:
     symbol: m_d
     value: '1'
   k_needed:
-    name: {vi: Tỷ số M_g/M_t cần có, en: The ratio M_g/M_t that is needed}
+    name: {vi: Tỷ số mô men cần có, en: Ratio of moments that is needed}
     symbol: k_yc
     value: n_c * k_n / (m * m_d_circle)
   M_t:
@@ -147,7 +147,11 @@ quantities:
     formula: (C.15)
     name: {vi: Mô men gây trượt, en: Driving moment}
     unit: kNm/m
-    value: slip.r * slip.T + slip.M_H + slip.M_w
+    value:
+      - then: slip.r * slip.T + slip.M_H + slip.M_w
+        note:
+          vi: 'T: tổng G·sin α của các mảnh; MH: do tải trọng ngang; Mw: do chênh lệch mực nước'
+          en: T is the sum of G·sin α; MH is from horizontal loads; Mw from unequal water levels
     tolerance: 2 %
     examples:
       - {given: {slip.r: 20, slip.T: 1500, slip.M_H: 60, slip.M_w: 900}, value: 30960}
@@ -156,7 +160,11 @@ quantities:
     formula: (C.16)
     name: {vi: Mô men giữ, en: Resisting moment}
     unit: kNm/m
-    value: slip.r * (slip.F_phi + slip.F_c) + slip.M_a + slip.M_p + slip.M_s
+    value:
+      - then: slip.r * (slip.F_phi + slip.F_c) + slip.M_a + slip.M_p + slip.M_s
+        note:
+          vi: 'Fφ, Fc: tổng lực ma sát và lực dính trên cung; Ma: do neo và thanh chống; Mp: do cọc bị cắt qua; Ms: do hai mặt bên'
+          en: Fφ and Fc are the friction and cohesion along the arc; Ma is from ties and struts; Mp from piles that are cut; Ms from the end faces
     errata: [E12]
     tolerance: 2 %
     examples:
@@ -211,7 +219,7 @@ quantities:
     like: untied_slip
     with: {strata_II: strata_I, trial_Q: Q_d}
   k_group_I:
-    name: {vi: 'M_g/M_t với chỉ tiêu TTGH I, để tham khảo', en: 'M_g/M_t with group I strengths, for comparison'}
+    name: {vi: 'Tỷ số mô men với chỉ tiêu TTGH I, để tham khảo', en: 'Ratio of moments with group I strengths, for comparison'}
     symbol: k_I
     value: group_I_slip.factor
     errata: [E11]

@@ -160,7 +160,7 @@ class Trial:
                 (section.strata[index] for index in cut.stratum[0]),
                 strict=True,
             )
-            if b > 1e-9
+            if l > 1e-4
         )
         first, last = np.arcsin(((np.append(arc.left, arc.right) - arc.x) / arc.r).clip(-1, 1))[0]
         edges = (arc.x + arc.r * np.sin(np.linspace(first, last, OUTLINE_POINTS)))[0]

@@ -85,8 +85,9 @@ def _slices(terrain: Terrain, arcs: Arcs, count: int) -> Slices:
     x = edges[:, :-1] + width / 2
     sin = (x - arcs.x) / arcs.r
     cos = np.sqrt(np.maximum(1 - sin * sin, 1e-12))
-    base = arcs.y - arcs.r * cos
     drop = arcs.drop(edges)
+    # The mean level of the base, by Simpson's rule: its middle overweighs a steep slice.
+    base = arcs.y - (drop[:, 1:] + drop[:, :-1] + 4 * arcs.r * cos) / 6
     rise = drop[:, 1:] - drop[:, :-1]
     columns = terrain.columns(x, base)
     stress = columns.stress

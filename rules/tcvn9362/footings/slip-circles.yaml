@@ -143,7 +143,11 @@ quantities:
     name: {vi: Mô men gây trượt, en: Driving moment}
     symbol: M_t
     unit: kNm/m
-    value: slip.r * slip.T + slip.M_H + slip.M_w
+    value:
+      - then: slip.r * slip.T + slip.M_H + slip.M_w
+        note:
+          vi: 'T: tổng G·sin α của các mảnh; MH: do tải trọng ngang; Mw: do chênh lệch mực nước'
+          en: T is the sum of G·sin α; MH is from horizontal loads; Mw from unequal water levels
     examples:
       - {given: {slip.r: 3, slip.T: 200, slip.M_H: 15, slip.M_w: 0}, value: 615}
   M_holding:
@@ -151,7 +155,11 @@ quantities:
     name: {vi: Mô men giữ, en: Resisting moment}
     symbol: M_g
     unit: kNm/m
-    value: slip.r * (slip.F_phi + slip.F_c)
+    value:
+      - then: slip.r * (slip.F_phi + slip.F_c)
+        note:
+          vi: 'Fφ, Fc: tổng lực ma sát và lực dính trên cung'
+          en: Fφ and Fc are the friction and cohesion along the arc
     outside:
       vi: >-
         Tiêu chuẩn không nêu cách chia mảnh. Bài toán phẳng được giải theo cạnh tính đổi ngắn hơn, với
@@ -194,7 +202,7 @@ checks:
       vi: Điều 4.1.4 không yêu cầu, hoặc nền dùng được nghiệm giải tích.
       en: 4.1.4 does not require it, or a closed form suits the ground.
     require: k_slip >= 1.2
-    show: [footing-slip, footing-slices]
+    show: [footing-slip-loads, footing-slip, footing-slices]
     remedy:
       vi: Tăng diện tích đáy hoặc chiều sâu đặt móng, hoặc đưa móng ra xa mái dốc
       en: Enlarge or deepen the base, or move it back from the slope
@@ -206,6 +214,9 @@ sets:
     name: {vi: Các mảnh, en: Slices}
     each: part in slip.slices
 exhibits:
+  footing-slip-loads:
+    name: {vi: Tải trọng trên khối trượt, en: Loads on the sliding mass}
+    work: [slices_by, p_slip, q]
   footing-slip:
     name: {vi: Cung trượt nguy hiểm nhất dưới đáy móng tính đổi, en: The critical circle under the reduced base}
     figure: slope.surface
