@@ -13,6 +13,7 @@ from checker.report.figures.drawing import (
     CENTRE,
     CONCRETE,
     DASHED,
+    GREY,
     HAIR,
     PALE_BLUE,
     PALE_GREEN,
@@ -178,7 +179,8 @@ def plan(
     few_fail = sum(one.get("verdict") == "fail" for one, _ in placed) <= 40
     for one, outline in placed:
         fails = one.get("verdict") == "fail"
-        view.polygon(outline, THICK if fails else THIN if roomy else HAIR, _fill(one))
+        heavy, light = (THICK, THIN) if roomy else (THIN, Pen(0.05, GREY))
+        view.polygon(outline, heavy if fails else light, _fill(one))
         if roomy or (fails and few_fail):
             _name_footing(view, one, outline)
     for hole in holes:

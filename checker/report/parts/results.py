@@ -48,13 +48,13 @@ def results(tally: Tally, world: World, layout: Layout) -> Iterator[Block]:
     if len(outcomes) <= layout.most_results:
         yield layout.folded(_table(outcomes, world))
         return
-    ranked = sorted(outcomes, key=severity)
-    worst = ranked[:_WORST_LISTED]
+    worst = sorted(outcomes, key=severity)[:_WORST_LISTED]
+    tabled = {id(outcome) for outcome in worst}
     counts = [(verdicts.VERDICT_NAMES[v], f": {len(same)}") for v, same in tally.by_verdict.items()]
     summary = say("report.worst_only", shown=len(worst), count=len(outcomes))
     yield Paragraph((summary, listed(counts, "; "), "."), "lead")
     yield layout.folded(_table(worst, world))
-    others = [outcome for outcome in ranked[len(worst) :] if outcome.verdict == "fail"]
+    others = [o for o in outcomes if o.verdict == "fail" and id(o) not in tabled]
     if others:
         yield Paragraph((badge("fail"), " ", say("report.other_failures")), "lead")
     for start in range(0, len(others), _FAILURES_PER_PARAGRAPH):
