@@ -12,7 +12,8 @@ from checker.report.fonts import text_width
 TEXT_WIDTH, _FIGURE_HEIGHT = 170.0, 215.0
 _EM = 9 * 25.4 / 72
 _PADDING = 2.6
-_LONGEST_WORD = 45.0
+_LONGEST_WORD = 12.0
+"""In ems; a longer one is broken."""
 
 
 def figure_scale(drawing: Drawing) -> float:
@@ -46,7 +47,7 @@ def extents(table: Table, language: Language) -> list[tuple[float, float]]:
         # A heading may take two lines or three before it widens its column.
         cells.append((least, max(least, most / 2)))
         least, most = map(max, zip(*cells, strict=True))
-        found.append((min(least * _EM, _LONGEST_WORD) + _PADDING, most * _EM + _PADDING))
+        found.append((least * _EM + _PADDING, most * _EM + _PADDING))
     return found
 
 
@@ -96,6 +97,9 @@ def _words(content: Inline, language: Language) -> str:
 
 @lru_cache(maxsize=4096)
 def _extent(text: str, bold: bool) -> tuple[float, float]:
-    lines = text.split("\n")
-    least = max(text_width(word, bold) for line in lines for word in line.split(" "))
-    return least, max(text_width(line, bold) for line in lines)
+    lines = [
+        [min(text_width(word, bold), _LONGEST_WORD) for word in line.split(" ")]
+        for line in text.split("\n")
+    ]
+    space = text_width(" ")
+    return max(map(max, lines)), max(sum(words) + space * (len(words) - 1) for words in lines)

@@ -31,6 +31,12 @@ errata:
     adopted: {vi: hai trăm, en: two hundred}
     evidence: {vi: ví dụ, en: an example}
     confidence: certain
+  E2:
+    clause: '2'
+    printed: {vi: bốn trăm, en: four hundred}
+    adopted: {vi: chín trăm, en: nine hundred}
+    evidence: {vi: ví dụ, en: an example}
+    confidence: open
 ---
 for: footing
 quantities:
@@ -52,7 +58,10 @@ checks:
     require: p <= 200[kPa]
     remedy: {vi: Mở rộng móng, en: Enlarge the base}
     show: [loads]
-  reserve: {clause: '2', name: {vi: Dự trữ, en: Reserve}, require: 'p <= 900[kPa]'}
+  reserve:
+    clause: '2'
+    name: {vi: Dự trữ, en: Reserve}
+    require: p <= erratum(E2, 900[kPa], printed=400[kPa])
 exhibits:
   loads:
     name: {vi: Đồ thị, en: Graph}
@@ -130,6 +139,12 @@ def test_a_narrow_failure_never_reads_as_equal(checked, force, row):
     report = compose(checked(pad("M1", 500.5), pad("M2", force)), Layout("en"))
     found = next(line for line in lines(report, "rule-firm/pressure") if line.startswith("M2|"))
     assert found == f"M2|C1|{row}"
+
+
+def test_readings_that_disagree_are_both_shown(checked):
+    section = text(compose(checked(pad("M1", 2500)), Layout("en")), "rule-firm/reserve")
+    assert "adopted reading: demand 500 kPa; limit 900 kPa; pass." in section
+    assert "reading of E2: demand 500 kPa; limit 400 kPa; fail." in section
 
 
 def test_findings_lead_with_the_failure_and_its_remedy(checked):

@@ -13,7 +13,7 @@ from checker.language.text import Language, Text, localise
 from checker.report.content import Badge, Break, Document, Formula, Inline, Link, Styled
 
 _TAGS = {"strong": "b", "emphasis": "em", "aside": "small"}
-_LONG_WORD = re.compile(r"[^\s/-]{22}")
+_LONG_WORD = re.compile(r"[^\s/-]{18}")
 _TIGHT = {"×", "·", "/"}
 
 

@@ -32,9 +32,10 @@ from checker.wording import say
 
 
 def described(pack: Pack) -> Inline:
-    """Its name, with its status unless it is a standard in force."""
-    status = () if pack.status == "standard" else (" (", say(f"report.{pack.status}"), ")")
-    return (pack.name, status)
+    """Its name, with its status unless it is a standard in force or the name tells."""
+    if pack.status == "standard" or pack.status in pack.name.en.lower():
+        return pack.name
+    return (pack.name, " (", say(f"report.{pack.status}"), ")")
 
 
 def sources(result: Result) -> Section:

@@ -43,7 +43,9 @@ def conclusion(outcome: Outcome, working: Working | None, ledger: Ledger) -> Inl
         *(_reading(outcome, alternative, ledger) for alternative in outcome.alternatives),
     ]
     found = {outcome.verdict, *(each.verdict for each in outcome.alternatives)}
-    if outcome.source.remedy and found & {"fail", "warn"}:
+    # Where the calculation itself broke down, the check's usual remedy may be the wrong one.
+    broke_down = outcome.reason and not outcome.alternatives
+    if outcome.source.remedy and found & {"fail", "warn"} and not broke_down:
         lines.append((emphasis(say("report.remedy"), ": "), outcome.source.remedy))
     return listed(lines, Break())
 

@@ -29,7 +29,7 @@ from checker.report.parts.cells import day
 from checker.version import __version__
 from checker.wording import say
 
-_PARTIES = ("location", "owner", "designer", "reviewer", "stage", "number")
+_PARTIES = ("location", "owner", "reviewer", "stage", "number")
 _LOGO_PIXELS = (1200, 600)
 _HEADER_LETTERS = 75
 

@@ -84,7 +84,7 @@ class Ledger:
         values the line after the table gives.
         """
         self._tables += 1
-        steps = [step for step in steps if not _is_echo(step)]
+        steps = [step for step in steps if type(step.value) is not Gap and not _is_echo(step)]
         new = [step for step in steps if step.quantity and step not in self._places]
         inner = {used for step in steps for used in _operands(step)}
         needed = {used for step in new for used in _operands(step)}
@@ -92,7 +92,7 @@ class Ledger:
             is_compared = step.member.symbol in compared
             if step.quantity if is_compared else step not in inner:
                 needed.add(step)
-        stated = [s for s in steps if s in needed and s not in new and type(s.value) is not Gap]
+        stated = [s for s in steps if s in needed and s not in new]
         inputs = [step for step in stated if not step.quantity]
         earlier = [step for step in stated if step.quantity and step.is_printable]
         rows = []

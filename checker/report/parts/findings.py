@@ -23,10 +23,12 @@ from checker.report.content import (
     strong,
 )
 from checker.report.parts import verdicts
+from checker.report.parts.cells import some
 from checker.report.parts.needs import Need
 from checker.report.parts.verdicts import VERDICT_NAMES, Tally, badge, clauses, severity
 from checker.wording import say
 
+_Finding = tuple[Tally, Sequence[Outcome]]
 _ADVERSE: tuple[Verdict, ...] = ("fail", "review", "warn")
 _OPEN: tuple[Verdict, ...] = ("missing", "review", "warn", "manual")
 # These keep the findings to a page; the overview has the rest.
@@ -45,7 +47,8 @@ def findings(result: Result, tallies: Sequence[Tally], needs: Sequence[Need]) ->
         *_needed(result, needs),
     ]
     if uncovered := list(dict.fromkeys(item for pack in result.packs for item in pack.not_covered)):
-        blocks += [_lead("not_covered"), Bullets(uncovered)]
+        run_in = Paragraph(listed(uncovered, " • "), "note")
+        blocks += [_lead("not_covered"), Bullets(uncovered) if len(result.packs) == 1 else run_in]
     blocks += [
         Paragraph(say(f"report.is_{pack.status}", pack=pack.name), "note")
         for pack in result.packs
@@ -86,37 +89,59 @@ def _columns(*names: str) -> list[Column]:
 
 
 def _adverse(result: Result, tallies: Sequence[Tally]) -> Iterator[Block]:
-    groups = [(t, t.by_verdict[v]) for t in tallies for v in _ADVERSE if v in t.by_verdict]
-    groups.sort(key=lambda group: severity(group[1][0]))
-    shares = {"verdict": 0.14, "check": 0.47, "element": 0.21, "utilisation": 0.1, "section": 0.08}
-    columns = [replace(c, share=s) for c, s in zip(_columns(*shares), shares.values(), strict=True)]
+    """Checks that end for one reason, such as a wall with no equilibrium, share a row."""
+    merged: dict[object, list[_Finding]] = {}
+    for tally in tallies:
+        for same in (tally.by_verdict[v] for v in _ADVERSE if v in tally.by_verdict):
+            cause = same[0].verdict, same[0].reason or tally.rule
+            merged.setdefault(cause, []).append((tally, same))
 
-    def row(tally: Tally, outcomes: Sequence[Outcome], most: int) -> TableRow:
-        worst = outcomes[0]
-        advice = worst.reason if worst.verdict == "review" else tally.rule.remedy
-        advice = None if worst.verdict == "pass" else advice or worst.reason
-        subject = listed([_subject(tally, result), emphasis(advice) if advice else ""], Break())
-        cells = [verdicts.elements(outcomes, most), verdicts.utilisation(worst), tally.link]
-        return TableRow([badge(worst.verdict), subject, *cells])
+    def rank(findings: Sequence[_Finding]) -> tuple[int, bool, float]:
+        worst = findings[0][1][0]
+        order, margin = severity(worst)
+        return order, worst.reason is not None, margin
 
+    groups = sorted(merged.values(), key=rank)
     if groups:
         most = max(8, _MOST_NAMED // len(groups))
         yield _lead("adverse")
-        yield Table(columns, [row(tally, same, most) for tally, same in groups[:_MOST_ADVERSE]])
+        yield _table([_row(group, result, most) for group in groups[:_MOST_ADVERSE]])
     if len(groups) > _MOST_ADVERSE:
         rest = say("report.rest_in", count=len(groups) - _MOST_ADVERSE)
         yield Paragraph(strong(rest, Link("overview"), "."), "note")
-    passing = [
-        (tally, tally.governing)
-        for tally in tallies
-        if tally.decided and tally.governing.verdict == "pass" and tally.governing.utilisation
-    ]
     # A recommendation, or a detail that is built to its limit, says little of the reserve.
-    passing = [(t, o) for t, o in passing if t.rule.level == "shall" and not t.plain]
-    passing.sort(key=lambda pair: severity(pair[1]))
+    worked = [t for t in tallies if t.decided and t.rule.level == "shall" and not t.plain]
+    passing = [t for t in worked if t.governing.verdict == "pass" and t.governing.utilisation]
+    passing.sort(key=lambda tally: severity(tally.governing))
     if tight := passing[: max(0, min(_MOST_TIGHT, _MOST_ADVERSE - len(groups)))]:
         yield _lead("tightest")
-        yield Table(columns, [row(tally, [outcome], 1) for tally, outcome in tight])
+        yield _table([_row([(tally, [tally.governing])], result, 1) for tally in tight])
+
+
+def _table(rows: Sequence[TableRow]) -> Table:
+    shares = {
+        "verdict": 0.14,
+        "check": 0.5,
+        "element": 0.18,
+        "utilisation": 0.105,
+        "section": 0.075,
+    }
+    pairs = zip(_columns(*shares), shares.values(), strict=True)
+    return Table([replace(column, share=share) for column, share in pairs], rows)
+
+
+def _row(findings: Sequence[_Finding], result: Result, most: int) -> TableRow:
+    first, (worst, *_) = findings[0]
+    advice = None if worst.verdict == "pass" else worst.reason or first.rule.remedy
+    subject = some((_subject(tally, result) for tally, _ in findings), 3, "; ")
+    cells = [
+        badge(worst.verdict),
+        listed([subject, emphasis(advice) if advice else ""], Break()),
+        verdicts.elements([outcome for _, same in findings for outcome in same], most),
+        verdicts.utilisation(worst),
+        first.link,
+    ]
+    return TableRow(cells)
 
 
 def _needed(result: Result, needs: Sequence[Need]) -> Iterator[Block]:
@@ -137,17 +162,12 @@ def overview(result: Result, tallies: Sequence[Tally]) -> Section:
             rows.append(TableRow([pack.name], "band"))
         for tally in (each for each in own if not each.plain):
             worst = tally.governing
-            verdict, same = next(iter(tally.by_verdict.items()))
-            applicable = len(tally.outcomes) - len(tally.by_verdict.get("not_applicable", ()))
             cells = [
                 clauses(tally.rule.citations[:1], result, pack.id),
                 tally.rule.name,
                 verdicts.element(worst),
                 verdicts.utilisation(worst),
-                (
-                    badge(verdict),
-                    aside(f"\u00a0{len(same)}/{applicable}") if applicable > 1 else "",
-                ),
+                _standing(tally),
                 tally.link,
             ]
             rows.append(TableRow(cells))
@@ -156,3 +176,14 @@ def overview(result: Result, tallies: Sequence[Tally]) -> Section:
             rows.append(TableRow(["", name, "", "", badge("pass"), plain[0].link]))
     columns = _columns("clause", "check", "governs", "ratio", "verdict", "section")
     return Section(say("report.overview"), "overview", [Table(columns, rows)])
+
+
+def _standing(tally: Tally) -> Inline:
+    """The governing verdict and any lack of data, each with its share of the elements."""
+    groups = tally.by_verdict
+    count = len(tally.outcomes) - len(groups.get("not_applicable", ()))
+    shown = [verdict for verdict in groups if verdict in (tally.governing.verdict, "missing")]
+    return listed(
+        ((badge(v), aside(f"\u00a0{len(groups[v])}/{count}") if count > 1 else "") for v in shown),
+        Break(),
+    )

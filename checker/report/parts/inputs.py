@@ -136,7 +136,8 @@ def _tables(
             if isinstance(child, Mapping)
         ]
         name = listed([caption if owners else "", key.group, key.field.name], " – ")
-        label = inner.fields[inner.label].name if inner.label not in (None, "id") else inner.name
+        labelled = inner.label != "id" and any(inner.label in child.values for child in children)
+        label = inner.fields[inner.label].name if inner.label and labelled else inner.name
         if children:
             yield from _tables(inner, children, name, (*owners, label), layout)
             yield from _per_metre(inner, items)

@@ -35,7 +35,8 @@ def gathered(outcomes: Iterable[Outcome]) -> list[Need]:
     """The most awaited first."""
     found: dict[tuple[Text, str], Need] = {}
     for outcome in outcomes:
-        for reason in outcome.needs if outcome.verdict == "missing" else ():
+        # One that has a reason, such as a pack with nothing to check, is told by that.
+        for reason in outcome.needs if outcome.verdict == "missing" and not outcome.reason else ():
             identity = reason.text, _ITEM.sub("", reason.key)
             need = found.setdefault(identity, Need(*identity))
             need.places[reason.key] = None
