@@ -3,7 +3,7 @@
     pip install pyslope==1.4.0
     python benchmarks/slip.py
 
-Both sides run their own whole search, and are timed in processor time, best of five. Only circles
+Both sides run their own whole search, and are timed in processor time, best of seven. Only circles
 that get a factor of safety are counted.
 """
 
@@ -49,14 +49,16 @@ def peer() -> tuple[int, float]:
 
 
 def main() -> int:
-    rates = {}
-    for name, search in (("pyslope", peer), ("tcvn-check", ours)):
-        seconds = []
-        for _ in range(5):
+    searches = {"pyslope": peer, "tcvn-check": ours}
+    rates = dict.fromkeys(searches, 0.0)
+    found = {}
+    # Taking turns puts both under the same load of the machine.
+    for _ in range(7):
+        for name, search in searches.items():
             start = time.process_time()
-            circles, factor = search()
-            seconds.append(time.process_time() - start)
-        rates[name] = circles / min(seconds)
+            found[name] = search()
+            rates[name] = max(rates[name], found[name][0] / (time.process_time() - start))
+    for name, (circles, factor) in found.items():
         print(f"{name:11} {circles:6} circles {rates[name]:9,.0f} a second, least F {factor:.4f}")
     ratio = rates["tcvn-check"] / rates["pyslope"]
     print(f"ratio {ratio:.1f}, goal {GOAL}")

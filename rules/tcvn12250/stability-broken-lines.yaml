@@ -37,7 +37,7 @@ quantities:
     value:
       - when: is_gravity
         then: method.slip.Structure(line_foot, method.slip.Point(x_heel, slip_toe), deck_level, True)
-      - when: is_anchored
+      - when: has_plate
         then: method.slip.Structure(line_foot, method.slip.Point(tie.length, deck_level - t_bn), anchor_plate.top, False)
       - then: method.slip.Structure(line_foot, line_foot, deck_level, False)
   line_water:
@@ -90,13 +90,17 @@ quantities:
         review:
           vi: Mặt trượt nguy hiểm nhất chạm đáy hố khoan; cần biết địa tầng sâu hơn.
           en: The critical surface reaches the bottom of the borehole; deeper strata must be known.
+      - when: structure == 'raked_sheet_pile' and m * m_d_line * line.factor < n_c * k_n
+        review:
+          vi: Không đạt khi chưa kể lực kháng của cọc xiên; cần tính riêng lực đó theo Phụ lục L.
+          en: It does not hold without the raking piles, whose resistance by Annex L needs an analysis of its own.
       - then: line.E_g + line.Q_p + line.Q_s
         note:
           vi: 'Eg: tổng các ΔE âm theo (C.12); Qp: do cọc bị cắt qua; Qs: do hai mặt bên'
           en: Eg is the sum of negative ΔE by (C.12); Qp is from piles that are cut; Qs from the end faces
     tolerance: 3 %
     examples:
-      - {given: {line.on_floor: false, line.E_g: 1100, line.Q_p: 60, line.Q_s: 200}, value: 1360}
+      - {given: {structure: block_wall, line.on_floor: false, line.E_g: 1100, line.Q_p: 60, line.Q_s: 200}, value: 1360}
   m_d_line:
     clause: C.3.2.1
     name: {vi: Hệ số phụ điều kiện làm việc, en: Additional working factor}

@@ -32,7 +32,7 @@ sets:
 quantities:
   tie_is_known:
     name: {vi: Có số liệu về thanh neo, en: The tie is described}
-    value: is_anchored and (family == 'seam' or given(tie.level) and given(tie.length))
+    value: has_tie and (family == 'seam' or given(tie.level) and given(tie.length))
   rows_count:
     name: {vi: Xét lực kháng của cọc bị cắt qua, en: Piles that are cut count}
     value: is_piled or family == 'seam' or family == 'given' and is_sheet_pile and given(M_R)
@@ -187,6 +187,10 @@ quantities:
         review:
           vi: Cung trượt nguy hiểm nhất chạm đáy hố khoan; cần biết địa tầng sâu hơn.
           en: The critical circle reaches the bottom of the borehole; deeper strata must be known.
+      - when: family != 'given' and structure == 'raked_sheet_pile' and M_g < k_needed * M_t
+        review:
+          vi: Không đạt khi chưa kể lực kháng của cọc xiên; cần tính riêng lực đó theo Phụ lục L.
+          en: It does not hold without the raking piles, whose resistance by Annex L needs an analysis of its own.
       - then: m * m_d_circle * M_g / k_n
     tolerance: 2 %
     examples:
@@ -236,9 +240,9 @@ checks:
       vi: Hạ sâu chân công trình, giảm hoạt tải hoặc cải tạo lớp đất yếu
       en: Take the structure deeper, reduce the surcharge or improve the weak layer
     examples:
-      - {given: {family: plane, slip.on_floor: false, n_c: 1, m: 1.15, k_n: 1.2, M_t: 950, M_g: 1000}, verdict: pass}
-      - {given: {family: plane, slip.on_floor: false, n_c: 1, m: 1.15, k_n: 1.2, M_t: 960, M_g: 1000}, verdict: fail}
-      - {given: {family: plane, slip.on_floor: false, n_c: 1, m: 1.15, k_n: 1.1, M_t: 1020, M_g: 1000}, verdict: fail}
+      - {given: {family: plane, structure: block_wall, slip.on_floor: false, n_c: 1, m: 1.15, k_n: 1.2, M_t: 950, M_g: 1000}, verdict: pass}
+      - {given: {family: plane, structure: block_wall, slip.on_floor: false, n_c: 1, m: 1.15, k_n: 1.2, M_t: 960, M_g: 1000}, verdict: fail}
+      - {given: {family: plane, structure: block_wall, slip.on_floor: false, n_c: 1, m: 1.15, k_n: 1.1, M_t: 1020, M_g: 1000}, verdict: fail}
   given-circle:
     clause: [C.3.3.1, C.1.2]
     formula: (C.1)

@@ -58,7 +58,7 @@ quantities:
         then: B
       - when: is_piled
         then: piles.deck_width
-      - when: is_anchored
+      - when: has_plate
         then: tie.length
       - then: 0[m]
   is_short:
@@ -184,7 +184,7 @@ quantities:
         then: >-
           [record(left=x - piles.size / 2, right=x + piles.size / 2, bottom=toe_level, top=deck_level) for x in piles.rows]
           + [record(left=0[m], right=piles.deck_width, bottom=deck_level - 0.5[m], top=deck_level)]
-      - when: is_anchored and given(t_bn) and given(tie.length)
+      - when: has_plate and given(t_bn) and given(tie.length)
         then: >-
           [record(left=-0.3[m], right=0[m], bottom=toe_level, top=deck_level),
            record(left=tie.length, right=tie.length + 0.3[m], bottom=deck_level - t_bn, top=anchor_plate.top)]

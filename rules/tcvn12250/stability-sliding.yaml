@@ -327,6 +327,8 @@ checks:
     clause: [C.2.3, C.1.1, C.1.2, C.2.1, C.2.2]
     formula: (C.1)
     name: {vi: Ổn định theo sơ đồ trượt phẳng, en: Plane sliding}
+    when: is_gravity
+    otherwise: {vi: Không phải bến trọng lực., en: It is not a gravity berth.}
     require: n_c * N_slide <= m * R_slide / k_n
     unit: kN/m
     values: [P_slide, E_push, E_hold, sliding_level]
@@ -334,5 +336,5 @@ checks:
       vi: Mở rộng đáy, tăng trọng lượng công trình hoặc làm lớp đệm dày hơn
       en: Widen the base, add weight or thicken the bedding
     examples:
-      - {given: {n_c: 1, m: 1.15, k_n: 1.2, N_slide: 412, R_slide: 430}, verdict: pass}
-      - {given: {n_c: 1, m: 1.15, k_n: 1.2, N_slide: 413, R_slide: 430}, verdict: fail}
+      - {given: {is_gravity: true, n_c: 1, m: 1.15, k_n: 1.2, N_slide: 412, R_slide: 430}, verdict: pass}
+      - {given: {is_gravity: true, n_c: 1, m: 1.15, k_n: 1.2, N_slide: 413, R_slide: 430}, verdict: fail}
