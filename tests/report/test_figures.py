@@ -11,6 +11,7 @@ from checker.report.figures import chart, footing, ground
 from checker.report.figures.axes import Axis
 from checker.report.figures.canvas import PAGE_WIDTH, Canvas, box
 from checker.report.figures.drawing import CONCRETE, Path
+from checker.report.figures.gallery import shelves, side_by_side
 from checker.report.figures.hatching import hatch
 from checker.report.figures.raster import png
 from checker.report.figures.svg import svg
@@ -94,6 +95,17 @@ def test_a_chart_converts_to_its_units():
     series = [{"x": [1.0, 100.0, None], "y": [0.0, 0.04, 9.0]}]
     texts = chart.curves("en", series=series, y_title="s", y_unit="mm", log_x=True).texts
     assert {"1", "10", "100", "40", "(mm)"} <= set(texts)
+
+
+def test_small_drawings_share_a_figure_without_overlapping():
+    sheet = Canvas("en")
+    sheet.polygon(box(-30, 5, 20, 25))
+    rows = list(shelves([(name, sheet.drawing()) for name in "ABCD"]))
+    assert [[name for name, _ in row] for row in rows] == [["A", "B", "C"], ["D"]]
+    figure = side_by_side(rows[0], "en")
+    lefts = [mark.parts[0][0][0] for mark in figure.marks if isinstance(mark, Path)]
+    assert lefts == [0.5, 57.5, 114.5]
+    assert figure.texts == ["A", "B", "C"]
 
 
 def test_a_figure_that_lacks_its_data_is_left_out():

@@ -14,6 +14,7 @@ from checker.report.content import Badge, Break, Document, Formula, Inline, Link
 
 _TAGS = {"strong": "b", "emphasis": "em", "aside": "small"}
 _LONG_WORD = re.compile(r"[^\s/-]{18}")
+_LETTERED_CLAUSE = re.compile(r"\b[A-Z]{1,4}\.\d[\d.]{0,8}(?:-\w{1,2})?")
 _TIGHT = {"×", "·", "/"}
 
 
@@ -44,8 +45,9 @@ def inline(content: Inline, document: Document, *, linked: bool = True) -> Marku
 
 
 def _breakable(text: str) -> str:
-    """Escaped, with any word that could overrun its column allowed to break."""
-    return f'<span class="long">{escape(text)}</span>' if _LONG_WORD.search(text) else escape(text)
+    """Escaped. A word that could overrun its column may break, and a clause such as A.4 may not."""
+    markup = _LETTERED_CLAUSE.sub(r'<span class="whole">\g<0></span>', escape(text))
+    return f'<span class="long">{markup}</span>' if _LONG_WORD.search(text) else markup
 
 
 def mathematics(math: Math, language: Language, links: Mapping[Symbol, str]) -> str:
@@ -94,7 +96,7 @@ def mathematics(math: Math, language: Language, links: Mapping[Symbol, str]) -> 
 
 def _unbroken(unit: str) -> str:
     unit = unit.replace(" ", "\u00a0", 1)
-    return f'<span class="unit">{unit}</span>' if "/" in unit else unit
+    return f'<span class="whole">{unit}</span>' if "/" in unit else unit
 
 
 def _tall(math: Math) -> bool:
