@@ -37,6 +37,16 @@ def math_width(math: Math, language: Language) -> float:
     return text_width(plain(math, language).replace("_", ""))
 
 
+def split(math: Math, signs: str = "") -> list[list[Math]]:
+    """The runs between which a line may break: before each of `signs`, or before any sign."""
+    runs: list[list[Math]] = [[]]
+    for item in math.items if isinstance(math, Row) else (math,):
+        if isinstance(item, Operator) and runs[-1] and (not signs or item.sign in signs):
+            runs.append([])
+        runs[-1].append(item)
+    return runs
+
+
 def extents(table: Table, language: Language) -> list[tuple[float, float]]:
     """For each column in mm, the least width that breaks no word and the width with no wrapping."""
     whole = [row for row in table.rows if len(row.cells) == len(table.columns)]

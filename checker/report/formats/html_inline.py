@@ -11,10 +11,12 @@ from checker.language import notation
 from checker.language.notation import Math, Symbol
 from checker.language.text import Language, Text, localise
 from checker.report.content import Badge, Break, Document, Formula, Inline, Link, Styled
+from checker.report.measure import math_width, split
 
 _TAGS = {"strong": "b", "emphasis": "em", "aside": "small"}
 _LONG_WORD = re.compile(r"[^\s/-]{18}")
 _LETTERED_CLAUSE = re.compile(r"\b[A-Z]{1,4}\.\d[\d.]{0,8}(?:-\w{1,2})?")
+_LINE_EMS = 29
 _TIGHT = {"×", "·", "/"}
 
 
@@ -28,7 +30,7 @@ def inline(content: Inline, document: Document, *, linked: bool = True) -> Marku
             case tuple():
                 return "".join(map(markup, part))
             case Formula(math, links):
-                body = mathematics(math, document.language, links if linked else {})
+                body = _equation(math, document.language, links if linked else {})
                 return f'<span class="math">{body}</span>'
             case Styled(style, inner):
                 return f"<{_TAGS[style]}>{markup(inner)}</{_TAGS[style]}>"
@@ -48,6 +50,14 @@ def _breakable(text: str) -> str:
     """Escaped. A word that could overrun its column may break, and a clause such as A.4 may not."""
     markup = _LETTERED_CLAUSE.sub(r'<span class="whole">\g<0></span>', escape(text))
     return f'<span class="long">{markup}</span>' if _LONG_WORD.search(text) else markup
+
+
+def _equation(math: Math, language: Language, links: Mapping[Symbol, str]) -> str:
+    """One too long for a line breaks at an equals sign before it breaks anywhere else."""
+    if math_width(math, language) < _LINE_EMS:
+        return mathematics(math, language, links)
+    sides = (mathematics(notation.Row(tuple(side)), language, links) for side in split(math, "="))
+    return " ".join(f'<span class="side">{side.lstrip()}</span>' for side in sides)
 
 
 def mathematics(math: Math, language: Language, links: Mapping[Symbol, str]) -> str:

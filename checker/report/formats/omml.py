@@ -6,7 +6,7 @@ from xml.sax.saxutils import escape, quoteattr
 from checker.language import notation
 from checker.language.notation import Math, Operator, Row
 from checker.language.text import Language, Text, localise
-from checker.report.measure import math_width
+from checker.report.measure import math_width, split
 
 _NAMESPACES = (
     'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math" '
@@ -37,12 +37,7 @@ def _lines(math: Math, language: Language, width: float) -> Iterator[list[Math]]
 
 def _terms(math: Math, language: Language, width: float, signs: str = "=") -> Iterator[list[Math]]:
     """Split at equals signs; split what is still too long at any sign, opening its brackets."""
-    terms: list[list[Math]] = [[]]
-    for item in math.items if isinstance(math, Row) else (math,):
-        if isinstance(item, Operator) and terms[-1] and (not signs or item.sign in signs):
-            terms.append([])
-        terms[-1].append(item)
-    for term in terms:
+    for term in split(math, signs):
         if math_width(Row(tuple(term)), language) <= width:
             yield term
         elif signs:
