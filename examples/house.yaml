@@ -13,26 +13,26 @@ soils:
   - id: L2
     name: Sét pha dẻo cứng
     kind: loam
-    IL: 0.35
-    e: 0.74
+    IL: 0.3
+    e: 0.68
     G: 0.81
     gamma: 1.88 T/m3
     gamma_sat: 19.3
     phi_II: 17°30'
     c_II: 0.22 kG/cm2
-    E: 12 MPa
+    E: 17 MPa
     tested: true
   - id: L3
     name: Cát pha dẻo
     kind: sandy_loam
     IL: 0.7
-    e: 0.82
+    e: 0.72
     G: 0.96
     gamma: 18.6
     gamma_sat: 18.9
     phi_II: 15
     c_II: 8
-    E: 7 MPa
+    E: 12 MPa
     cv: 2400 m2/year
     tested: true
   - id: L4
@@ -43,7 +43,7 @@ soils:
     gamma_sat: 20
     phi_II: 33
     c_II: 1
-    E: 28 MPa
+    E: 35 MPa
     tested: true
 
 boreholes:
@@ -157,8 +157,8 @@ footings:
   - id: B2
     borehole: HK1
     shape: rectangle
-    b: 2.2
-    l: 2.6
+    b: 2.3
+    l: 2.7
     l_along: y
     depth: 1.6
     x: 4.5
@@ -170,8 +170,8 @@ footings:
   - id: B3
     borehole: HK2
     shape: rectangle
-    b: 2.2
-    l: 2.6
+    b: 2.3
+    l: 2.7
     l_along: y
     depth: 1.6
     x: 9
@@ -183,8 +183,8 @@ footings:
   - id: B4
     borehole: HK2
     shape: rectangle
-    b: 2.2
-    l: 2.6
+    b: 2.3
+    l: 2.7
     l_along: y
     depth: 1.6
     x: 13.5
@@ -222,8 +222,8 @@ footings:
   - id: C2
     borehole: HK1
     shape: rectangle
-    b: 2.2
-    l: 2.6
+    b: 2.3
+    l: 2.7
     l_along: y
     depth: 1.6
     x: 4.5
@@ -235,8 +235,8 @@ footings:
   - id: C3
     borehole: HK2
     shape: rectangle
-    b: 2.2
-    l: 2.6
+    b: 2.3
+    l: 2.7
     l_along: y
     depth: 1.6
     x: 9
@@ -248,8 +248,8 @@ footings:
   - id: C4
     borehole: HK3
     shape: rectangle
-    b: 2.2
-    l: 2.6
+    b: 2.3
+    l: 2.7
     l_along: y
     depth: 1.6
     x: 13.5

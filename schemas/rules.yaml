@@ -49,7 +49,7 @@ $defs:
   block:
     type: object
     additionalProperties: false
-    dependentRequired: {quantities: [for], sets: [for], checks: [for], refusals: [for], exhibits: [for]}
+    dependentRequired: {quantities: [for], sets: [for], checks: [for], refusals: [for], exhibits: [for], sizes: [for]}
     properties:
       for: {type: string}
       topic: {type: string}
@@ -61,6 +61,7 @@ $defs:
       topics: {type: object, propertyNames: {$ref: '#/$defs/id'}, additionalProperties: {$ref: '#/$defs/topic'}}
       refusals: {type: object, additionalProperties: {$ref: '#/$defs/refusal'}}
       exhibits: {type: object, additionalProperties: {$ref: '#/$defs/exhibit'}}
+      sizes: {type: object, additionalProperties: {$ref: '#/$defs/size'}}
       errata: {type: object, additionalProperties: {$ref: '#/$defs/erratum'}}
       mistakes: {type: object, additionalProperties: {$ref: '#/$defs/text'}}
 
@@ -115,6 +116,7 @@ $defs:
       assumption: {$ref: '#/$defs/text'}
       errata: {$ref: '#/$defs/scalars'}
       tolerance: {$ref: '#/$defs/share'}
+      unsafe: {enum: [lower, higher]}
       mistakes: {type: object, additionalProperties: {$ref: '#/$defs/value'}}
       examples: {$ref: '#/$defs/examples'}
 
@@ -185,6 +187,18 @@ $defs:
       when: {$ref: '#/$defs/scalars'}
       key: {type: string}
       message: {$ref: '#/$defs/text'}
+
+  size:
+    type: object
+    additionalProperties: false
+    required: [name, keys, least, most, step]
+    properties:
+      name: {$ref: '#/$defs/text'}
+      when: {$ref: '#/$defs/scalars'}
+      keys: {$ref: '#/$defs/scalars'}
+      least: {$ref: '#/$defs/scalar'}
+      most: {$ref: '#/$defs/scalar'}
+      step: {$ref: '#/$defs/scalar'}
 
   exhibit:
     type: object

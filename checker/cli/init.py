@@ -5,13 +5,17 @@ from pathlib import Path
 import click
 
 from checker.cli import options
+from checker.engine.result import Result
+from checker.engine.run import check_file
 from checker.files import refuse_replacing, write_whole
 from checker.intake.load import load_project
 from checker.intake.spelling import Vocabulary, quoted
 from checker.intake.writers import YAML_SUFFIXES, project_bytes
 from checker.language.text import Language
 from checker.problems import InputError
+from checker.report.claims_sheet import claims_sheet
 from checker.resources import TEMPLATES
+from checker.review.omissions import claimable
 from checker.wording import say
 
 STARTERS = {path.stem: path for path in sorted((TEMPLATES / "starters").glob("*.yaml"))}
@@ -25,8 +29,21 @@ def _starter(kind: str) -> Path:
     raise InputError.at(None, say("intake.unknown_starter", **words))
 
 
-@click.command("init", epilog=f"KIND is one of: {', '.join(STARTERS)}.")
+def _write_claims(result: Result, output: Path | None, language: Language) -> None:
+    content = claims_sheet(claimable(result), output or Path("claims.yaml"), language)
+    if output is None:
+        click.echo(content.decode(), nl=False)
+        return
+    files = [file.path for file in result.project.files]
+    write_whole(output, content, files)
+    click.echo(say("intake.written", file=output)[language], err=True)
+    if output.suffix.lower() not in YAML_SUFFIXES:
+        click.echo(say("audit.sheet_next", project=files[0], file=output)[language], err=True)
+
+
+@click.command("init", epilog=f"KIND is one of: {', '.join(STARTERS)}, claims.")
 @click.argument("kind")
+@click.argument("project", required=False, type=options.FILE)
 @click.option(
     "-o",
     "--output",
@@ -35,14 +52,29 @@ def _starter(kind: str) -> Path:
 )
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 @options.language_option
-def command(kind: str, output: Path | None, force: bool, language: Language) -> None:
-    """Write a small project to start from."""
+@options.rules_option
+@options.allow_option
+def command(
+    kind: str,
+    project: Path | None,
+    output: Path | None,
+    force: bool,
+    language: Language,
+    rule_folders: tuple[Path, ...],
+    allow: tuple[Path, ...],
+) -> None:
+    """Write a small project to start from or, with `claims PROJECT`, a sheet to fill in."""
+    if output and not force:
+        refuse_replacing(output)
+    if (kind == "claims") != (project is not None):
+        raise InputError.at(None, say("audit.sheet_needs_project"))
+    if project:
+        _write_claims(check_file(project, rule_folders, allow), output, language)
+        return
     starter = _starter(kind)
     if output is None:
         click.echo(starter.read_text(encoding="utf-8"), nl=False)
         return
-    if not force:
-        refuse_replacing(output)
     if output.suffix.lower() in YAML_SUFFIXES:
         content = starter.read_bytes()
     else:

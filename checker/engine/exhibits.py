@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.governing import case_labels, element_names
+from checker.engine.labels import case_labels, element_names
 from checker.engine.outcomes import Outcome
 from checker.engine.result import Result
 from checker.engine.rules import Exhibit
@@ -22,7 +22,7 @@ from checker.language.symbols import in_symbols
 from checker.language.terms import Term
 from checker.language.text import Text
 from checker.language.types import ListOf, Number, Record, Type, Words
-from checker.language.units import Unit
+from checker.language.units import Unit, unit
 
 
 class Choice(str):
@@ -66,7 +66,19 @@ class Shown:
             rows = unspan(spans.values[spans.known])[1]
         totals = exhibit.entry.words("totals")
         columns = exhibit.columns.items() if len(rows) else ()
-        return [self._column(term, rows, source in totals) for source, term in columns]
+        listed = [self._column(term, rows, source in totals) for source, term in columns]
+        if listed and isinstance(listed[0].cells[0], float | None) and (named := self._names(rows)):
+            listed.insert(0, named)
+        return listed
+
+    def _names(self, rows: Rows) -> TableColumn | None:
+        """A table that starts with a number still has to say whose each row is."""
+        scope = self.exhibit.row_scope
+        kind = scope.origin.kind
+        if kind is None or kind.label is None:
+            return None
+        cells = [Text.of(label) for label in self.world.labels(scope, rows)]
+        return TableColumn(scope.name, None, unit(""), cells, None)
 
     def _column(self, term: Term, rows: Rows, totalled: bool) -> TableColumn:
         shown_in = unit_of(term)

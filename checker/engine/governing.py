@@ -1,7 +1,6 @@
 """Finds the row that governs a check for each element, and makes the outcome of it."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,10 +9,11 @@ from typing import Any
 import numpy as np
 
 from checker.engine.assessment import RANK, Assessment, Cases, assess, is_within
-from checker.engine.outcomes import PROJECT, VERDICTS, Outcome, Row, Verdict
-from checker.engine.quantities import Quantity, Set
-from checker.engine.rules import Check, conjuncts
-from checker.engine.scopes import Input, Member, Scope
+from checker.engine.labels import case_labels, element_names
+from checker.engine.outcomes import VERDICTS, Outcome, Row, Verdict
+from checker.engine.quantities import Quantity
+from checker.engine.rules import Check, Rule, conjuncts
+from checker.engine.scopes import Input, Member
 from checker.engine.world import World
 from checker.language import terms
 from checker.language.columns import (
@@ -22,7 +22,7 @@ from checker.language.columns import (
     Rows,
     united,
 )
-from checker.language.evaluation import in_words, unit_of
+from checker.language.evaluation import unit_of
 from checker.language.operations import equal
 from checker.language.terms import Term
 from checker.language.text import join
@@ -30,43 +30,29 @@ from checker.language.types import Number, Truth, Words
 from checker.language.units import Unit
 
 
-def element_names(world: World, scope: Scope, rows: Rows) -> list[str]:
-    """Ids. One that repeats, as anchor A1 of two walls may, gets its owner's in front."""
-    level = next((s for s in scope.chain if s.is_element), None)
-    if level is None:
-        return [PROJECT] * len(rows)
-    level = level.origin
-    rows = world.climb(scope, rows, level)
-    names = world.labels(level, rows)
-    assert level.parent is not None
-    if level.parent.parent is None:
-        return names
-    counts = Counter(world.labels(level, world.rows_of(level)))
-    owners = element_names(world, level.parent, world.frame(level).parent[rows])
-    return [
-        f"{o}/{name}" if counts[name] > 1 else name for o, name in zip(owners, names, strict=True)
-    ]
+@dataclass(frozen=True)
+class Focus:
+    """One element, with the elements that it holds; and perhaps one of its cases."""
+
+    element: Row
+    case: str | None = None
+
+    def reaches(self, rule: Rule) -> bool:
+        return any(scope.origin is self.element.scope for scope in rule.scope.lineage)
+
+    def narrow(self, world: World, cases: Cases) -> Cases:
+        scope = cases.scope
+        if scope.origin is self.element.scope:
+            return cases.take(world.climb(scope, cases.rows, scope.origin) == self.element.number)
+        if self.case is None or scope.is_element or self.element.scope not in scope.chain:
+            return cases
+        labels = case_labels(world, scope, cases.rows)
+        return cases.take(np.array([own[:1] in ([], [self.case]) for own in labels], np.bool_))
 
 
-def case_labels(world: World, scope: Scope, rows: Rows) -> list[list[str]]:
-    """For each row, its labels below its element: the load case, then the layer and so on."""
-    columns: list[list[str]] = []
-    for level in scope.chain:
-        if level.is_element or level.parent is None:
-            break
-        here = world.climb(scope, rows, level)
-        if isinstance(level.holder, Set) and (label := level.holder.label):
-            values = world.evaluate(label, level, here).items()
-            shown = (in_words(value, label.type, unit_of(label)) for value in values)
-            columns.append(
-                [v if isinstance(v, str) else s.en for v, s in zip(values, shown, strict=True)]
-            )
-        elif level.base is None and not level.is_object:
-            columns.append(world.labels(level, here))
-    return [list(labels) for labels in zip(*reversed(columns), strict=True)] or [[] for _ in rows]
-
-
-def judge(check: Check, world: World, brief: bool = False) -> list[Outcome]:
+def judge(
+    check: Check, world: World, brief: bool = False, focus: Focus | None = None
+) -> list[Outcome]:
     """One outcome for each element. A `brief` one has no case and no values."""
     lineage = check.scope.lineage
     element_scope = next((s for s in reversed(lineage) if s.is_element), lineage[0])
@@ -76,6 +62,8 @@ def judge(check: Check, world: World, brief: bool = False) -> list[Outcome]:
     outcomes: list[Outcome] = []
     assessments: list[Assessment] = []
     for scope, below in zip(lineage, (*lineage[1:], None), strict=True):
+        if focus:
+            cases = focus.narrow(world, cases)
         if scope is element_scope:
             cases.element = np.arange(len(cases.rows))
             elements = cases.take(cases.element)

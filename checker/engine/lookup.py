@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.engine.governing import case_labels, element_names
+from checker.engine.labels import case_labels, element_names
 from checker.engine.outcomes import PROJECT, Row
 from checker.engine.quantities import Defined, Quantity
 from checker.engine.scopes import Input, Member, Scope
@@ -19,6 +19,7 @@ from checker.language.types import Number, Truth, Words
 @dataclass(frozen=True)
 class Found:
     step: Step
+    element: Row
     labels: list[str]
     """The load case, then the layer and so on; empty for a value of the element itself."""
 
@@ -48,7 +49,7 @@ def elements(world: World) -> dict[str, list[Row]]:
     return found
 
 
-def _scopes_of(element: Scope) -> list[Scope]:
+def scopes_of(element: Scope) -> list[Scope]:
     """An element's own scope, the subsets that it may be in, and all below them."""
     if element.owner is None:
         return [
@@ -62,7 +63,7 @@ def _scopes_of(element: Scope) -> list[Scope]:
 
 def members_of(element: Scope) -> Iterator[Member]:
     """The numbers, words and conditions of an element, quantities before inputs."""
-    scopes = _scopes_of(element)
+    scopes = scopes_of(element)
     members = [
         *(member for scope in scopes for member in scope.defined.values()),
         *(member for scope in scopes for member in scope.inputs.values()),
@@ -88,7 +89,8 @@ def occurrences(world: World, member: Member, element: Row) -> list[Found]:
     rows = rows_within(world, member.scope, element)
     labels = case_labels(world, member.scope, rows)
     return [
-        Found(Step(member, row, world), own) for row, own in zip(rows.tolist(), labels, strict=True)
+        Found(Step(member, row, world), element, own)
+        for row, own in zip(rows.tolist(), labels, strict=True)
     ]
 
 

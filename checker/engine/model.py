@@ -10,7 +10,7 @@ from checker.engine.documents import Entry
 from checker.engine.names import Erratum, PackNames, Register, Registers, citations
 from checker.engine.packs import Pack
 from checker.engine.quantities import Defined, Quantity, Set, closure, members_in
-from checker.engine.rules import Check, Exhibit, Manual, Refusal, Rule, Topic
+from checker.engine.rules import Check, Exhibit, Manual, Refusal, Rule, Size, Topic
 from checker.engine.scopes import Member, Scope
 from checker.intake.schema import ROOT, Schema
 from checker.language.faults import ExpressionError, unknown_name
@@ -24,6 +24,7 @@ _SECTIONS: dict[str, type[Rule]] = {
     "manual": Manual,
     "refusals": Refusal,
     "exhibits": Exhibit,
+    "sizes": Size,
 }
 Block = tuple[Entry, PackNames]
 
@@ -225,6 +226,6 @@ class Model:
                 rule = kind(key, entry, names, topic)
                 if isinstance(rule, Exhibit):
                     self._exhibits.add(names.pack, key, entry, rule)
-                elif not isinstance(rule, Refusal):
+                elif not isinstance(rule, Refusal | Size):
                     self._ids.add(names.pack, key, entry, rule)
                 self.rules.append(rule)

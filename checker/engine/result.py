@@ -60,8 +60,9 @@ class Result:
     @cached_property
     def assumptions(self) -> tuple[Text, ...]:
         """The conventions and defaults that the verdicts rest on."""
+        relied_on = sorted(self.usage.defaults, key=lambda member: str(member.scope))
         stated = (quantity.assumption for quantity in self.usage.quantities)
-        defaults = (_default(member) for member in self.usage.defaults if not member.field.item)
+        defaults = (_default(member) for member in relied_on if not member.field.item)
         return tuple(dict.fromkeys([*self.project.notes, *filter(None, stated), *defaults]))
 
     @cached_property

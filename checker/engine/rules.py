@@ -133,6 +133,26 @@ class Refusal(Rule):
         return (self.when, self.message)
 
 
+class Size(Rule):
+    """Dimensions of an element that can be chosen in steps. The first leads, the rest follow."""
+
+    @cached_property
+    def inputs(self) -> tuple[Member, ...]:
+        with self.entry.blamed("keys"):
+            return tuple(map(self.names.typed_input, self.entry.words("keys")))
+
+    @cached_property
+    def range(self) -> tuple[Term, ...]:
+        """The least, the most and the step."""
+        like = self.inputs[0].type
+        keys = ("least", "most", "step")
+        return tuple(self._expression(self.entry[key], key, expected=like) for key in keys)
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        return (self.when, *self.range)
+
+
 @dataclass(frozen=True)
 class Comparison:
     """One `demand ≤ capacity` of a requirement. It counts in the rows where `guard` holds."""

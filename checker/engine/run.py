@@ -64,13 +64,13 @@ def open_world(project: Project, model: Model, today: date | None = None) -> Wor
     ]
     for rule in model.rules:
         if isinstance(rule, Refusal):
-            problems += _contradictions(rule, world, project)
+            problems += contradictions(rule, world, project)
     if problems:
         raise InputError(problems)
     return world
 
 
-def _contradictions(refusal: Refusal, world: World, project: Project) -> Iterator[Problem]:
+def contradictions(refusal: Refusal, world: World, project: Project) -> Iterator[Problem]:
     rows = world.rows_of(refusal.scope)
     found = world.evaluate(refusal.when, refusal.scope, rows)
     rows = rows[found.known & found.values]

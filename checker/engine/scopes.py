@@ -42,7 +42,7 @@ class Member:
     @property
     def symbol(self) -> Math:
         """Its symbol or, failing that, its name as part of a sentence."""
-        if written := self.written_symbol:
+        if (written := self.written_symbol) and self.type != Truth():
             return symbol(written)
         return Word(Text(_uncapitalised(self.name.vi), _uncapitalised(self.name.en)))
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from checker.engine.frames import Frame, Store
-from checker.engine.quantities import Quantity, Set, members_in
+from checker.engine.labels import Identity, identities
+from checker.engine.quantities import Quantity, Set
 from checker.engine.rules import Rule
 from checker.engine.scopes import Input, Member, Scope
 from checker.engine.world import World
@@ -23,11 +25,12 @@ class Departure:
     printed: frozenset[str] = frozenset()
     """Errata to take as printed."""
     mistakes: frozenset[str] = frozenset()
-    values: Mapping[Member, Mapping[int, Any]] = field(default_factory=dict)
+    values: Mapping[Member, Mapping[Identity, Any]] = field(default_factory=dict)
     """Values, in base units, to put in place of those of some rows of a member's scope."""
 
 
-def errata_in(sources: Iterable[Term | None]) -> set[str]:
+@lru_cache(maxsize=8192)
+def errata_in(sources: tuple[Term | None, ...]) -> frozenset[str]:
     """The errata whose two readings these terms can compute."""
     found: set[str] = set()
     for part in (part for term in sources if term for part in term.walk()):
@@ -35,7 +38,7 @@ def errata_in(sources: Iterable[Term | None]) -> set[str]:
             found.add(part.erratum)
         elif isinstance(part, terms.Lookup):
             found |= part.table.errata
-    return found
+    return frozenset(found)
 
 
 class Variant(World):
@@ -47,6 +50,8 @@ class Variant(World):
     def __init__(self, base: World, departure: Departure) -> None:
         super().__init__(base.model, {}, base.today, base.printed | departure.printed)
         self.mistakes = base.mistakes | departure.mistakes
+        self.taken: set[tuple[Member, Identity]] = set()
+        """Those of the departure's values that have been read."""
         self._base = base
         self._departure = departure
         self._affected: dict[Member, bool] = {}
@@ -56,7 +61,7 @@ class Variant(World):
             written: tuple[Term | None, ...] = ()
             changed = member in self._departure.values
             if isinstance(member, Quantity):
-                written = (self.term_of(member),)
+                written = (member.term,)
                 changed |= not self._departure.mistakes.isdisjoint(member.mistake_sources)
             elif isinstance(member, Set):
                 written = member.terms
@@ -68,7 +73,7 @@ class Variant(World):
     def _affects_any(self, written: tuple[Term | None, ...], needs: Iterable[Member]) -> bool:
         if self._departure.printed and self._departure.printed & errata_in(written):
             return True
-        return any(map(self.affects, (*needs, *(members_in(written) if self.mistakes else ()))))
+        return any(map(self.affects, needs))
 
     def affects_rule(self, rule: Rule) -> bool:
         return self._affects_any(rule.terms, rule.needs) or self.renumbers(rule.scope)
@@ -89,14 +94,15 @@ class Variant(World):
         )
 
     def _compute(self, member: Member, rows: Rows) -> Column:
-        replaced = self._departure.values.get(member, {})
-        is_replaced = np.isin(rows, list(replaced))
+        if member not in self._departure.values:
+            return super()._compute(member, rows)
+        replaced, named = self._departure.values[member], identities(self, member.scope, rows)
+        is_replaced = np.array([identity in replaced for identity in named])
         result = Column.blank(len(rows), member.type)
-        if not is_replaced.all():
-            rest = rows[~is_replaced]
-            is_typed = isinstance(member, Input)
-            column = self._base._kept(member, rest) if is_typed else super()._compute(member, rest)
-            result.put(~is_replaced, column)
-        values = [replaced[row] for row in rows[is_replaced].tolist()]
-        result.put(is_replaced, Column.of(values, member.type))
+        if len(rest := rows[~is_replaced]):
+            compute = self._base._kept if isinstance(member, Input) else super()._compute
+            result.put(~is_replaced, compute(member, rest))
+        used = [identity for identity in named if identity in replaced]
+        self.taken.update((member, identity) for identity in used)
+        result.put(is_replaced, Column.of([replaced[identity] for identity in used], member.type))
         return result

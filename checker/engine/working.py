@@ -6,7 +6,7 @@ from functools import cached_property
 from math import isfinite
 from typing import Any, Literal
 
-from checker.engine.governing import case_labels, element_names
+from checker.engine.labels import case_labels, element_names
 from checker.engine.names import Citation
 from checker.engine.outcomes import Outcome
 from checker.engine.quantities import Quantity
@@ -252,3 +252,19 @@ def steps_of(term: Term, world: World, scope: Scope, row: int) -> list[Step]:
     if isinstance(term, terms.Load) and isinstance(term.type, Truth):
         return [*derivation((own := _steps(world, uses, False)[-1]).uses()), own]
     return derivation(_steps(world, uses, asides=False))
+
+
+def operands(outcome: Outcome, world: World) -> tuple[list[Step], list[Step]]:
+    """The steps that the demand names, and those that the capacity names."""
+    check, at = outcome.source, outcome.governing
+    if at is None or not isinstance(check, Check):
+        return [], []
+    context = Context(world, at.scope, one(at.number))
+
+    def named(term: Term) -> list[Step]:
+        return _steps(world, substitute(term, context).uses, asides=False)
+
+    if outcome.comparison is None:
+        return [], named(check.require)
+    comparison = check.comparisons[outcome.comparison]
+    return named(comparison.demand), named(comparison.capacity)

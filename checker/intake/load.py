@@ -16,6 +16,7 @@ from checker.intake.reactions import Importer
 from checker.intake.reader import Reader, conventions_of
 from checker.intake.schema import project_schema
 from checker.intake.shapes import locate
+from checker.intake.sheet_names import tables_named
 from checker.intake.sources import TEXT_TABLE_SUFFIXES, Sources, is_workbook, read_file
 from checker.intake.spelling import quoted
 from checker.intake.tables import Assembler
@@ -31,10 +32,11 @@ _FOLLOWED = ("tables", "reactions")
 """Keys that only say where data come from. The data take their place."""
 
 
-def load_project(path: Path, allow: Sequence[Path] = ()) -> Project:
+def load_project(path: Path, allow: Sequence[Path] = (), claims: Path | None = None) -> Project:
     """Read a YAML, JSON or XLSX project, or raise `InputError` with all its problems.
 
-    The files that it refers to must lie in its own folder or in one of `allow`.
+    The files that it refers to must lie in its own folder or in one of `allow`. `claims` is a table
+    that the user names apart from the project, and may be anywhere.
     """
     name, suffix = str(path), path.suffix.lower()
     file = SourceFile(path.name, path, read_file(path, Place(name)))
@@ -52,6 +54,9 @@ def load_project(path: Path, allow: Sequence[Path] = ()) -> Project:
             tree = parse_json(decode(file.content, name), name)
         else:
             tree = parse_yaml(decode(file.content, name), Place(name))
+        if claims:
+            table = tables_named("claims", project_table(project_schema()))[0]
+            sheets.append((table, sources.named_by_user(claims)))
         return _project(tree, sources, sheets, problems)
 
 
@@ -139,6 +144,6 @@ def _attach_image(data: dict[str, Any], path: KeyPath, sources: Sources, place: 
 
 def _sheets_not_read(sources: Sources, sheets: list[tuple[Table, Grid]]) -> list[Text]:
     used = sources.used | {grid for _, grid in sheets}
-    own = sources.grids(sources.files[0]) if sheets else []
+    own = sources.grids(sources.files[0]) if is_workbook(sources.files[0]) else []
     names = [quoted(grid.sheet) for grid in own if grid not in used and not is_aside(grid)]
     return [say("tables.not_read", names=", ".join(names))] if names else []

@@ -92,6 +92,15 @@ class Sources:
         self.used.add(found[0])
         return found[0]
 
+    def named_by_user(self, path: Path) -> Grid:
+        """The first table of a file that the user, and not the project, has named."""
+        place = Place(str(path))
+        self.files.append(SourceFile(path.name, path, read_file(path, place)))
+        if path.suffix.lower() not in TABLE_SUFFIXES:
+            raise InputError.at(place, say("audit.table_suffix"))
+        grids = self.grids(self.files[-1])
+        return next((grid for grid in grids if grid.rows), grids[0])
+
     def _open(self, written: str, place: Place) -> SourceFile:
         name = written.replace("\\", "/")
         # The path is judged as text first: on Windows, resolving //host/share contacts that host.

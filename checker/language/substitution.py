@@ -31,6 +31,7 @@ SIGNIFICANT = 4
 _MOST_TERMS = 8
 """A sum of more terms is printed as its value; a table is the place for them."""
 _MOST_TRACED = 60
+_MOST_DIGITS = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,10 +124,15 @@ def substitute(term: Term, context: Context, significant: int = SIGNIFICANT) -> 
 def _enough_digits(node: _Node, significant: int) -> int:
     if not isinstance(node.value, float):
         return significant
+    if not np.isfinite(node.value):
+        return significant
+    printed = digits(node.value, significant)
     with np.errstate(all="ignore"):
-        for count in range(significant, 17):
+        for count in range(significant, _MOST_DIGITS):
             redone = float(node.redone(count))
-            if redone == redone and digits(redone, significant) == digits(node.value, significant):
+            # A result that is exactly halfway may be rounded either way.
+            near = (redone * (1 + nudge) for nudge in (0, 1e-12, -1e-12))
+            if np.isfinite(redone) and printed in (digits(each, significant) for each in near):
                 return count
     return significant + 2
 

@@ -53,7 +53,7 @@ def rectangle(across: Ratio, along: Ratio) -> Contact:
     polygon, area = corners, math.inf
     for _ in range(_MOST_ITERATIONS if max(abs(across), abs(along)) < 0.5 else 0):
         moments = _moments(polygon)
-        plane = np.linalg.solve(moments, [1.0, 0.0, 0.0])
+        plane = np.linalg.solve(moments, [1.0, 0.0, 0.0]).astype(np.float64)
         if abs(moments[0, 0] - area) <= 1e-11 * moments[0, 0]:
             return Contact(float((corners @ plane).max()), float(area))
         polygon, area = _pressed(corners, plane), moments[0, 0]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.mechanics.half_space import point_share, rectangle_share
 from checker.mechanics.measures import Array, Length, OutsideMethod, Ratio, Stress
@@ -168,7 +169,7 @@ def steepest(survey: Survey, number: int) -> tuple[Partner, ...]:
         raise OutsideMethod("footings.same_centre")
     settlements = survey._settlements.matrix(survey.footings[own].cases)
 
-    def slopes(others: Array) -> Array:
+    def slopes(others: NDArray[np.intp]) -> Array:
         return np.asarray(np.abs(settlements[:, others] - settlements[:, [own]]) / distance[others])
 
     count = min(_NEAREST_COMPARED, len(distance) - 1)

@@ -39,7 +39,7 @@ def table(rows: Sequence[Sequence[Span]]) -> Iterator[TextLine]:
         yield [*cells[:-1], row[-1]]
 
 
-def _some(names: Sequence[str]) -> str:
+def some(names: Sequence[str]) -> str:
     more = f", … (+{len(names) - _MOST_LISTED})" if len(names) > _MOST_LISTED else ""
     return ", ".join(names[:_MOST_LISTED]) + more
 
@@ -94,7 +94,7 @@ def _needs(outcomes: Sequence[Outcome], language: Language) -> Iterator[TextLine
     for name, named in keys.items():
         yield [
             (f"  {say('engine.missing')[language]}  ", "yellow"),
-            (f"{name[language]}: {_some(list(named))}", ""),
+            (f"{name[language]}: {some(list(named))}", ""),
         ]
 
 

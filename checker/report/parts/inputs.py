@@ -26,7 +26,7 @@ from checker.report.parts.layout import Layout
 from checker.wording import say
 
 # These are printed on the cover or beside what they affect.
-_ELSEWHERE = {"format", "project", "standards", "attestations", "readings"}
+_ELSEWHERE = {"format", "project", "standards", "attestations", "readings", "claims"}
 _SIDE_BY_SIDE = 8
 _LONGEST_LIST = 40
 

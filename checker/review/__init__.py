@@ -1,0 +1,1 @@
+"""The loop of review and revision: auditing claims, comparing revisions, and sizing."""
