@@ -51,7 +51,7 @@ claims:
   - {element: M1, case: TH1, quantity: p, value: '30,9 T/m2', page: 4}
   - {element: M1, case: TH1, quantity: p_edge, value: '37,1 T/m2', page: 5}
   - {element: M1, case: TH1, quantity: edge-pressure, value: đạt, page: 5}
-  - {element: M1, case: TH1, quantity: S, value: '2,6 cm', page: 6}
+  - {element: M1, case: TH1, quantity: S, value: '2,43 cm', page: 6}
   - {element: M2, quantity: A, value: '2,55', page: 7}
   - {element: M2, quantity: R, value: '4,01 kG/cm2', page: 7}
   - {element: M2, case: TH1, quantity: p, value: '3,80 kG/cm2', page: 7}

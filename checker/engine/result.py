@@ -16,7 +16,7 @@ from checker.engine.world import Usage, World, held_value
 from checker.intake.project import Project
 from checker.language import terms
 from checker.language.evaluation import in_words
-from checker.language.text import Language, Text
+from checker.language.text import Language, Text, join
 from checker.version import __version__
 from checker.wording import say
 
@@ -60,9 +60,15 @@ class Result:
     @cached_property
     def assumptions(self) -> tuple[Text, ...]:
         """The conventions and defaults that the verdicts rest on."""
-        relied_on = sorted(self.usage.defaults, key=lambda member: str(member.scope))
         stated = (quantity.assumption for quantity in self.usage.quantities)
-        defaults = (_default(member) for member in relied_on if not member.field.item)
+        by_kind: dict[Text, list[Text]] = {}
+        for member in self.usage.defaults:
+            if not member.field.item:
+                by_kind.setdefault(member.scope.name, []).append(_default(member))
+        defaults = (
+            say("engine.defaults", kind=kind, values=join(dict.fromkeys(values), "; "))
+            for kind, values in by_kind.items()
+        )
         return tuple(dict.fromkeys([*self.project.notes, *filter(None, stated), *defaults]))
 
     @cached_property
@@ -110,7 +116,7 @@ def to_json(document: object) -> str:
 
 def _default(member: Input) -> Text:
     value = in_words(held_value(member.field, member.field.default), member.type, member.unit)
-    return say("engine.default", kind=member.scope.name, name=member.name, value=value)
+    return join([member.name, value], ": ")
 
 
 def _entry(outcome: Outcome, language: Language) -> dict[str, Any]:

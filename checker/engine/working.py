@@ -17,7 +17,7 @@ from checker.language import terms
 from checker.language.columns import Gap
 from checker.language.evaluation import Context, in_words
 from checker.language.layout import RELATIONS, numeral
-from checker.language.notation import Math, Word
+from checker.language.notation import Math, Symbol, Word
 from checker.language.substitution import SIGNIFICANT, Substitution, Use, substitute
 from checker.language.symbols import in_symbols, is_bare
 from checker.language.terms import Term
@@ -142,8 +142,16 @@ class Step:
     @property
     def conditions(self) -> list[Math]:
         """Why this branch of the formula was taken."""
-        tests = (in_symbols(test, self._context) for test in self._found.conditions)
+        told = (test for test in self._found.conditions if not _is_guard(test))
+        tests = (in_symbols(test, self._context) for test in told)
         return [test for test in tests if test]
+
+    @property
+    def is_copy(self) -> bool:
+        """Whether it only gives another step's value a second symbol, with nothing to say of it."""
+        line = self.line
+        renames = isinstance(line.symbols, Symbol | None) and not line.numbers and bool(self.symbol)
+        return renames and not (self.citations or self.notes or self.outside or self.errata)
 
     @property
     def notes(self) -> list[Text]:
@@ -171,6 +179,17 @@ class Step:
     def uses(self, asides: bool = False) -> list["Step"]:
         """The steps that it is computed from; with `asides`, also those read in loops and tests."""
         return _steps(self.world, self._found.uses, asides)
+
+
+def _is_guard(test: Term) -> bool:
+    """A condition that either holds or stops the calculation explains no choice."""
+    guard = test.member if isinstance(test, terms.Load) else None
+    term = guard.term if isinstance(guard, Quantity) else None
+    return (
+        isinstance(term, terms.Choice)
+        and isinstance(term.arguments[2], terms.Stop)
+        and isinstance(term.arguments[1], terms.Constant)
+    )
 
 
 def step_at(world: World, member: Member, scope: Scope, row: int) -> Step:

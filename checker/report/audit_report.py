@@ -69,8 +69,10 @@ def _columns(*names: str) -> list[Column]:
 
 
 def _compared(finding: Finding) -> list[Inline]:
-    values = (words.value(finding, held) for held in (finding.claim.value, finding.computed))
-    return [words.where(finding), _subject(finding), *values, words.percentage(finding)]
+    claimed, computed = (words.value(finding, v) for v in (finding.claim.value, finding.computed))
+    typed = words.as_typed(finding)
+    both = (claimed, Break(), aside(typed)) if typed else claimed
+    return [words.where(finding), _subject(finding), both, computed, words.percentage(finding)]
 
 
 def _conclusion(
@@ -125,7 +127,7 @@ def _conclusion(
         Table(columns, rows, say("audit.first_steps")),
         Table([Column(say(f"report.{name}")) for name in names], checks, say("audit.adverse")),
     ]
-    return Section(say("audit.conclusion"), "conclusion", blocks)
+    return Section(say("audit.conclusion"), "conclusion", blocks, new_page=True)
 
 
 def _comment(finding: Finding) -> Inline:
@@ -134,7 +136,9 @@ def _comment(finding: Finding) -> Inline:
     cited = say("audit.by_clause", clause=clauses[0]) if (clauses := _clauses(finding)) else ""
     said = say(
         "audit.comment",
-        claimed=words.value(finding, claim.value),
+        claimed=join(
+            filter(None, [words.as_typed(finding), words.value(finding, claim.value)]), " = "
+        ),
         computed=words.value(finding, finding.computed),
         clause=cited,
     )
@@ -190,7 +194,7 @@ def _as_the_author(finding: Finding, claim: ValueClaim, ledger: Ledger) -> Itera
     erratum, mistake = (cause.erratum, cause.mistake) if cause else (None, None)
     if not (values or erratum or mistake):
         return
-    world = variant(ledger.result.world, values, erratum, mistake)
+    world = variant(ledger.result.world, cause.basis if cause else values, erratum, mistake)
     if (step := step_in(world, claim)) and step.line.numbers:
         line = equation(step.symbol, *sides(step.line)[-2:])
         yield Paragraph((say("audit.as_the_author"), Formula(line)))

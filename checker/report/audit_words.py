@@ -27,6 +27,17 @@ def value(finding: Finding, held: Any) -> Text:
     return say(f"engine.{held}")
 
 
+def as_typed(finding: Finding) -> str:
+    """A number in the author's own unit, where that is not the one we show."""
+    claim = finding.claim
+    if not isinstance(claim, ValueClaim) or claim.unit in ("", claim.step.member.unit.name):
+        return ""
+    written = str(claim.row["value"])
+    return (
+        written if claim.unit in written or "unit" not in claim.row else f"{written} {claim.unit}"
+    )
+
+
 def percentage(finding: Finding) -> Text:
     if finding.difference is None:
         return Text.of("")

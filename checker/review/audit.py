@@ -1,5 +1,6 @@
 """Audits a third party's calculation: the first wrong step, its cause and what follows from it."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -18,6 +19,7 @@ from checker.review.replay import Replay, matches, replay, spread, variant
 from checker.wording import say
 
 Status = Literal["agrees", "differs", "follows", "unverifiable"]
+_NEGLIGIBLE = 0.002
 _HOLDS = {"pass": "pass", "fail": "fail", "warn": "fail"}
 
 
@@ -59,6 +61,13 @@ def _unverifiable(
     return Finding(claim, "unverifiable", unsafe=None, reason=reason)
 
 
+def _has_moved(value: Any, right: Any) -> bool:
+    """A far footing's wrong load, say, reaches every settlement but explains none."""
+    if isinstance(value, float) and isinstance(right, float):
+        return not math.isclose(value, right, rel_tol=_NEGLIGIBLE)
+    return bool(value != right)
+
+
 @dataclass
 class _Auditor:
     result: Result
@@ -92,10 +101,12 @@ class _Auditor:
             wrong = [found for found in map(self.value, earlier.basis) if found.is_wrong]
             if not wrong and matches(claim, earlier.value):
                 return Finding(claim, "agrees", right)
-            if wrong and earlier.value != right and self._follows(claim, earlier):
+            if not wrong or not _has_moved(earlier.value, right):
+                continue
+            if self._follows(claim, earlier):
                 finding = Finding(claim, "follows", right, earlier.value, wrong)
                 break
-            if wrong and finding.from_own is None and type(earlier.value) is not Gap:
+            if finding.from_own is None and type(earlier.value) is not Gap:
                 finding.from_own = earlier.value
         else:
             finding.cause = find_cause(self.world, claim, replays[-1])
@@ -137,14 +148,14 @@ class _Auditor:
             t: found for t, each in self.values.items() if (found := self.value(each)).is_wrong
         }
         own = variant(self.world, {target: found.claim.value for target, found in wrong.items()})
-        theirs = self._outcome(claim, own)
+        theirs = self._outcome(claim, own, brief=True)
         if theirs and _HOLDS.get(theirs.verdict) == claim.value:
             finding.status = "follows"
             finding.follows_from = [found for target, found in wrong.items() if target in own.taken]
         return finding
 
-    def _outcome(self, claim: VerdictClaim, world: World) -> Outcome | None:
-        outcomes = judge(claim.check, world, focus=claim.focus)
+    def _outcome(self, claim: VerdictClaim, world: World, brief: bool = False) -> Outcome | None:
+        outcomes = judge(claim.check, world, brief, claim.focus)
         return min(outcomes, key=lambda outcome: VERDICTS.index(outcome.verdict), default=None)
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from checker.engine.labels import identities
@@ -34,6 +34,8 @@ class Cause:
     value: Any
     erratum: str | None = None
     mistake: str | None = None
+    basis: Values = field(default_factory=dict)
+    """The author's earlier numbers that it was tried with."""
 
 
 def _declared(world: World, claim: ValueClaim, values: Values) -> Iterator[Cause]:
@@ -45,11 +47,12 @@ def _declared(world: World, claim: ValueClaim, values: Values) -> Iterator[Cause
         names = quantity.mistake_sources[id_].names
         text = names.registers.mistakes.find(id_, names.packs)
         value = value_in(variant(world, values, mistake=id_), claim)
-        yield Cause(id_.partition(".")[0], text, value, mistake=id_)
+        yield Cause(id_.partition(".")[0], text, value, mistake=id_, basis=values)
     written = [(q.term,) for q in quantities] + [m.terms for m in behind if isinstance(m, Set)]
     for id_ in sorted(frozenset[str]().union(*map(errata_in, written)) - world.printed):
         text = say("audit.misprint", erratum=id_, printed=world.model.errata[id_].printed)
-        yield Cause(MISPRINT, text, value_in(variant(world, values, printed=id_), claim), id_)
+        value = value_in(variant(world, values, printed=id_), claim)
+        yield Cause(MISPRINT, text, value, erratum=id_, basis=values)
 
 
 def _slips_of_result(claim: ValueClaim, right: float) -> Iterator[Cause]:

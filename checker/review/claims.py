@@ -51,6 +51,8 @@ class ValueClaim(Claim):
     target: Target
     value: float | str | bool
     rounding: float = 0
+    unit: str = ""
+    """As it was written."""
 
     @property
     def name(self) -> Text:
@@ -123,12 +125,12 @@ def _claim(
     except ExpressionError as error:
         raise _Refused("case", error.message if case else say("audit.no_rows")) from None
     _refuse_ambiguous(possible)
-    value, rounding = _value(row, possible[0].step, result.project.data)
+    value, rounding, written_in = _value(row, possible[0].step, result.project.data)
     found = min(possible, key=lambda each: not _is_near(value, each.step.value))
     step = found.step
     focus = _focus(world, found.element, found.labels[0] if found.labels else case)
     target = step.member, identities(world, step.member.scope, one(step.row))[0]
-    return ValueClaim(row, focus, step, target, value, rounding)
+    return ValueClaim(row, focus, step, target, value, rounding, written_in)
 
 
 def _focus(world: World, element: Row, case: str | None) -> Focus:
@@ -180,7 +182,7 @@ def _choices(type_: Type) -> Mapping[str, Text]:
 
 def _value(
     row: Mapping[str, Any], step: Step, data: Mapping[str, Any]
-) -> tuple[float | str | bool, float]:
+) -> tuple[float | str | bool, float, str]:
     type_, written = step.member.type, row["value"]
     if not isinstance(type_, Number):
         choices = _choices(type_)
@@ -189,7 +191,7 @@ def _value(
             raise _Refused(
                 "value", say("audit.not_choice", found=written, choices=join(choices.values()))
             )
-        return (word == "true" if isinstance(type_, Truth) else word), 0
+        return (word == "true" if isinstance(type_, Truth) else word), 0, ""
     unit = step.member.unit.canonical
 
     def plausible(value: float) -> bool:
@@ -202,4 +204,5 @@ def _value(
         )
     except Unreadable as error:
         raise _Refused("value", error.message) from None
-    return measure.value * unit.factor, measure.step * unit.factor / 2
+    written_in = measure.unit or row.get("unit", "")
+    return measure.value * unit.factor, measure.step * unit.factor / 2, written_in

@@ -14,7 +14,7 @@ verdict: {vi: Kết luận, en: Verdict}
 applies_only: {vi: 'Chỉ áp dụng khi: {condition}.', en: 'Applies only where: {condition}.'}
 not_here: {vi: Dự án không thuộc trường hợp này., en: The project has no such case.}
 no_rows: {vi: '{name}: không có.', en: '{name}: none.'}
-default: {vi: '{kind} – {name}: {value} (mặc định).', en: '{kind} – {name}: {value} (default).'}
+defaults: {vi: '{kind}, trị mặc định khi không cho – {values}.', en: '{kind}, defaults where not given – {values}.'}
 no_such_pack:
   vi: 'Không có bộ quy tắc {name}. Các bộ hiện có: {packs}. Thêm bộ riêng bằng --rules.'
   en: 'There is no pack {name}. The packs are {packs}. Add your own with --rules.'

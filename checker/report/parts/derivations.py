@@ -85,16 +85,17 @@ class Ledger:
         """
         self._tables += 1
         steps = [step for step in steps if type(step.value) is not Gap and not _is_echo(step)]
-        new = [step for step in steps if step.quantity and step not in self._places]
+        worked = [step for step in steps if step.quantity and not _typed_behind(step)]
+        new = [step for step in worked if step not in self._places]
         inner = {used for step in steps for used in _operands(step)}
         needed = {used for step in new for used in _operands(step)}
         for step in steps:
             is_compared = step.member.symbol in compared
-            if step.quantity if is_compared else step not in inner:
+            if step in worked if is_compared else step not in inner:
                 needed.add(step)
         stated = [s for s in steps if s in needed and s not in new]
-        inputs = [step for step in stated if not step.quantity]
-        earlier = [step for step in stated if step.quantity and step.is_printable]
+        inputs = [step for step in stated if step not in worked]
+        earlier = [step for step in stated if step in worked and step.is_printable]
         rows = []
         if inputs:
             anchor = f"given-{self._tables}"
@@ -195,6 +196,15 @@ def _is_echo(step: Step) -> bool:
     return step.line.symbols is None and step.line.numbers is None and any(same)
 
 
+def _typed_behind(step: Step) -> Step | None:
+    """The input of which a step is only a copy. It is then stated with the inputs, not worked."""
+    if step.quantity is None:
+        return step
+    same = (used for used in step.uses() if used.value == step.value and used.symbol)
+    source = next(same, None) if step.is_copy else None
+    return source and _typed_behind(source)
+
+
 def _whose(step: Step, owner: str) -> Inline:
     foreign = [part for part in step.owner.split(", ") if part and part not in owner.split(", ")]
     return aside(" (", ", ".join(foreign), ")") if foreign else ""
@@ -204,6 +214,9 @@ def _value(step: Step, owner: str, links: dict[Symbol, str]) -> Inline:
     if step.symbol is None:
         return (step.member.symbol, ":\u00a0", step.line.result, _whose(step, owner))
     sign = Link(links[step.symbol], step.symbol) if step.symbol in links else step.symbol
+    typed = _typed_behind(step)
+    if typed and typed.symbol and typed.symbol != step.symbol:
+        return (sign, "\u00a0=\u00a0", _value(typed, owner, {}))
     return (sign, "\u00a0=\u00a0", step.line.result, _whose(step, owner))
 
 
