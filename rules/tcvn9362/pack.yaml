@@ -5,7 +5,7 @@ title: {vi: Tiêu chuẩn thiết kế nền nhà và công trình, en: Design o
 status: standard
 version: '1'
 uses: [ground]
-elements: [footings, samples, shear_tests]
+elements: [footings, guy_anchors, samples, shear_tests]
 not_covered:
   - vi: Chọc thủng, cắt và cốt thép của bản móng (TCVN 5574).
     en: Punching, shear and reinforcement of the footings (TCVN 5574).

@@ -74,7 +74,9 @@ quantities:
   needs_capacity:
     clause: [4.1.4, 4.1.3]
     name: {vi: Phải tính nền theo sức chịu tải, en: Capacity has to be checked}
-    value: check_capacity or raise_R or given(near_slope) or steep_strata or on_rock or thrust or on_slow_soil
+    value: >-
+      check_capacity or raise_R or given(near_slope) or steep_strata or on_rock or thrust or on_slow_soil
+      or mud_in_reach or both_states_required or strong_shaking
     errata: [E59]
     examples:
       - {given: {loads: [{state: service, N: 500, Q_l: 50}], G: 0, on_rock: false, on_slow_soil: false}, value: false}
@@ -350,7 +352,7 @@ checks:
     clause: [4.7.2, 4.7.3]
     formula: (20)
     name: {vi: Sức chịu tải của nền đá, en: Bearing capacity on rock}
-    when: on_rock
+    when: on_rock and not earthquake
     otherwise: {vi: Móng không đặt trên đá., en: The footing is not on rock.}
     require: P <= Phi_rock / building.capacity_factor
     examples:
@@ -360,7 +362,7 @@ checks:
     clause: [4.7.2, 4.7.7, 4.1.4, 4.5.2]
     formula: (20)
     name: {vi: Sức chịu tải của nền đồng nhất đã ổn định, en: Bearing capacity of uniform consolidated ground}
-    when: not on_rock and needs_capacity and uniform and not given(near_slope)
+    when: not on_rock and needs_capacity and drained_formula and not earthquake
     otherwise:
       vi: 4.1.4 không yêu cầu (có thể xin bằng khóa check_capacity), hoặc nền phải tính theo cách khác.
       en: 4.1.4 does not require it (the key check_capacity asks for it), or the ground needs another method.
@@ -373,7 +375,7 @@ checks:
     clause: [4.7.9, 4.7.2, 4.7.5]
     formula: (20)
     name: {vi: Sức chịu tải của nền chưa ổn định, en: Bearing capacity before consolidation}
-    when: not on_rock and undrained_formula
+    when: not on_rock and undrained_formula and not earthquake
     otherwise: {vi: Nền không thuộc trường hợp của 4.7.9., en: The ground is not the case of 4.7.9.}
     require: P <= Phi_undrained / building.capacity_factor
     remedy: {vi: 'Mở rộng đáy móng, gia tải từng đợt hoặc thoát nước cho nền', en: 'Enlarge the base, load it in stages or drain the ground'}
@@ -384,7 +386,7 @@ checks:
     clause: 4.7.9
     name: {vi: Nền chưa ổn định chịu tải nghiêng theo lời giải dẻo, en: Inclined load before consolidation by plasticity}
     level: should
-    when: not on_rock and undrained_formula and T > 0
+    when: not on_rock and undrained_formula and T > 0 and not earthquake
     otherwise: {vi: Không có tải nghiêng trên nền thuộc 4.7.9., en: No inclined load acts on ground of 4.7.9.}
     require: P <= Phi_plastic / building.capacity_factor
     errata: [E20]

@@ -63,7 +63,7 @@ quantities:
     clause: [4.6.8, C.1.9]
     name: {vi: Móng rộng hơn 10 m trên đất có E ≥ 10 MPa, en: Base wider than 10 m on soil with E ≥ 10 MPa}
     value: >-
-      b > 10[m] and soft_below <= 5[m]
+      b > 10[m] and finite_layer_by_width and soft_below <= 5[m]
       and not any(L.below_10_MPa for L in borehole.layers if overlap(L.top, L.bottom, depth, depth + H_mixed) > 0)
     examples:
       - {given: {shape: raft, b: 20, l: 30, depth: 2, borehole.layers: [{thickness: 16, soil: {kind: clay, E: 12000}}, {thickness: 4, soil: {kind: clay, E: 6000}}]}, value: true}

@@ -31,7 +31,11 @@ quantities:
     name: {vi: Chiều sâu đặt móng kể từ cốt quy hoạch, en: Depth of the base below graded level}
     symbol: h_qh
     unit: m
-    value: depth if grade_raise == 0 else depth + grade_raise
+    value:
+      - when: scoured
+        then: max(depth - max(scour_depth, -grade_raise), 0)
+        note: {vi: Tính từ đáy sau xói, en: From the scoured bed}
+      - then: depth if grade_raise == 0 else depth + grade_raise
   soil:
     name: {vi: Đất dưới đáy móng, en: Soil under the base}
     value:

@@ -50,7 +50,9 @@ quantities:
     value: T16.settlement(structure, height)
   settlement_limit:
     clause: [4.6.28, 4.6.23]
-    default: 1.2 * tabulated_settlement if raise_limits and level_strata else T16.settlement(structure, height)
+    default:
+      - {when: bridge_or_culvert, then: input(settlement_limit)}
+      - then: 1.2 * tabulated_settlement if raise_limits and level_strata else T16.settlement(structure, height)
     examples:
       - {given: {structure: rc_frame}, value: 8 cm}
       - {given: {structure: masonry, raise_limits: true, level_strata: true}, value: 12 cm}
@@ -62,7 +64,10 @@ quantities:
     default: T16.distortion(structure, height)
   tilt_limit:
     clause: 4.6.28
-    default: 1[m] / (2 * height) if structure == 'chimney' and height > 100[m] else T16.tilt_across(structure, height)
+    default:
+      - {when: bridge_or_culvert, then: input(tilt_limit)}
+      - {when: on_line, then: T22(line_support.kind)}
+      - then: 1[m] / (2 * height) if structure == 'chimney' and height > 100[m] else T16.tilt_across(structure, height)
     examples:
       - {given: {structure: chimney, height: 200}, value: 0.0025}
   tilt_limit_along:
@@ -75,7 +80,9 @@ quantities:
     value: given(input(tilt_limit))
   by_greatest:
     name: {vi: Giới hạn áp dụng cho độ lún lớn nhất, en: The limit is on the greatest settlement}
-    value: framed if given(structure) or not given(input(settlement_limit)) else True
+    value:
+      - {when: given(input(settlement_limit)) and (on_line or not given(structure)), then: 'True'}
+      - then: framed or bridge_or_culvert
 ---
 for: project
 quantities:
@@ -139,7 +146,7 @@ checks:
     clause: [4.6.6, 4.6.20, 4.6.28]
     formula: (14)
     name: {vi: Độ nghiêng của công trình trên nhiều móng, en: Tilt of a building on several footings}
-    when: deforms and count(footings) > 1 and (building.own_tilt_limit or building.walled or building.tall)
+    when: deforms and count(footings) > 1 and not both_states_required and (building.own_tilt_limit or building.walled or building.tall)
     otherwise: {vi: Không có giới hạn độ nghiêng hoặc chỉ có một móng., en: 'No limit on tilt applies, or there is one foundation.'}
     require:
       - i_across <= building.tilt_limit
@@ -169,7 +176,7 @@ quantities:
     name: {vi: Độ lún lớn nhất của móng, en: Greatest settlement of the footing}
     symbol: S
     unit: cm
-    value: max(case.S for case in service_loads)
+    value: max(case.S for case in service_loads) + S_added if settles_further else max(case.S for case in service_loads)
   partners:
     value: method.footing_group.steepest(survey, index)
 ---
@@ -211,9 +218,9 @@ checks:
     otherwise:
       vi: Móng trên đá, được miễn tính lún, hoặc giới hạn chỉ áp dụng cho độ lún trung bình.
       en: The footing is on rock, its settlement is waived, or the limit is on the mean alone.
-    require: S <= building.settlement_limit
+    require: (S + S_added if settles_further else S) <= building.settlement_limit
     values: [S, H_c, p_0]
-    show: [stress-diagram, sublayer-table, sublayer-curve-table, finite-layer-table]
+    show: [stress-diagram, sublayer-table, sublayer-curve-table, finite-layer-table, collapse-table, leaching-table]
     remedy:
       vi: Mở rộng móng, đặt sâu hơn hoặc xử lý nền. Nếu các lớp đất nằm ngang, 4.6.28 b cho phép tăng giới hạn 20 % (khóa raise_limits)
       en: Enlarge or deepen the base, or improve the ground. On level strata 4.6.28 b allows 20 % more (key raise_limits)
@@ -226,9 +233,9 @@ checks:
     level: should
     when: not on_rock and not waived and not building.by_greatest and (building.walled or building.tall)
     otherwise: {vi: Không có giới hạn độ lún trung bình cho công trình này., en: No limit on mean settlement applies to this building.}
-    require: S <= building.settlement_limit
+    require: (S + S_added if settles_further else S) <= building.settlement_limit
     values: [S, H_c, p_0]
-    show: [stress-diagram, sublayer-table, sublayer-curve-table, finite-layer-table]
+    show: [stress-diagram, sublayer-table, sublayer-curve-table, finite-layer-table, collapse-table, leaching-table]
     outside:
       vi: Bảng 16 chỉ giới hạn độ lún trung bình của loại công trình này; so sánh từng móng chỉ để lưu ý.
       en: Table 16 limits only the mean for this structure; a single footing is compared for attention.

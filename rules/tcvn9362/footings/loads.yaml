@@ -43,12 +43,12 @@ sets:
   service_loads:
     name: {vi: Tổ hợp cơ bản của tải trọng tiêu chuẩn, en: Basic combination of service loads}
     from: cases
-    where: service and combination == 'basic'
+    where: service and combination == 'basic' and not pulled
     needed: true
   ultimate_loads:
     name: {vi: Tổ hợp tải trọng tính toán, en: Ultimate loads}
     from: cases
-    where: not service
+    where: not service and not pulled
     needed: true
 ---
 for: footing.cases
@@ -151,6 +151,8 @@ checks:
   overturning:
     clause: 4.7.1
     name: {vi: Móng không bị nhổ hoặc lật, en: The footing neither lifts nor overturns}
+    when: not pulled
+    otherwise: {vi: Móng cột điện chịu nhổ được kiểm tra theo 14.5 và 14.9., en: A leg in uplift is checked under 14.5 and 14.9.}
     require: >-
       sqrt(M_b**2 + M_l**2) / P_net < b / 2 if shape == 'circle'
       else abs(M_b) / P_net < b / 2 and abs(M_l) / P_net < l / 2
@@ -184,7 +186,7 @@ checks:
     name: {vi: Tính theo sức chịu tải có cả tổ hợp cơ bản, en: Capacity is checked under a basic combination too}
     when: any(load.state == 'ultimate' and load.combination != 'basic' for load in loads)
     otherwise: {vi: Không có tổ hợp đặc biệt., en: There is no special combination.}
-    require: count(case for case in ultimate_loads if case.combination == 'basic') >= 1
+    require: count(case for case in cases if not case.service and case.combination == 'basic') >= 1
     utilisation: false
     remedy: {vi: Bổ sung tổ hợp cơ bản của tải trọng tính toán, en: Add a basic combination of ultimate loads}
     examples:

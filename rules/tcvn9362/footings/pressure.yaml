@@ -7,12 +7,12 @@ quantities:
     value: 1.1 if soil.clayey and soil.e >= 1.1 else 1.3
   m_v:
     name: {vi: Hệ số tăng R của móng băng gián đoạn, en: Factor on R for spaced blocks}
-    value: min(precast.m_v, m_v_limit)
+    value: 1 if R_capped else min(precast.m_v, m_v_limit)
   R_raised:
     clause: 4.6.15
     name: {vi: Được tăng R vì độ lún nhỏ, en: R may be raised as settlement is small}
     value: >-
-      raise_R and all(case.S_at_R <= 0.4 * building.settlement_limit
+      raise_R and not on_line and not settles_further and all(case.S_at_R <= 0.4 * building.settlement_limit
       and case.S <= 0.5 * building.settlement_limit for case in service_loads)
     examples:
       - {given: {raise_R: true, building.settlement_limit: 0.08, service_loads: [{S_at_R: 0.032, S: 0.04}]}, value: true}
@@ -103,7 +103,7 @@ quantities:
       else 6 * (abs(M_b) / b + abs(M_l) / l) / P_net
 checks:
   mean-pressure:
-    clause: [4.6.9, 4.5.2, 4.1.3]
+    clause: [4.6.9, 4.5.2, 4.1.3, '14.7']
     name: {vi: Áp lực trung bình dưới đáy móng, en: Mean pressure under the base}
     when: not on_rock and not presumed_final
     otherwise:
@@ -143,8 +143,10 @@ checks:
   corner-pressure:
     clause: 4.6.19
     name: {vi: Áp lực ở góc móng, en: Corner pressure}
-    when: not on_rock and rectangular and eccentric
-    otherwise: {vi: Chỉ áp dụng cho móng chữ nhật chịu mô men trên nền đất., en: Only for a rectangular base on soil under a moment.}
+    when: not on_rock and rectangular and eccentric and not on_line
+    otherwise:
+      vi: Chỉ áp dụng cho móng chữ nhật chịu mô men trên nền đất; móng cột điện xét riêng từng phương theo 14.7.
+      en: Only for a rectangular base on soil under a moment; 14.7 takes each direction alone for a line support.
     require: p_corner <= 1.5 * R_presumed if presumed_final else p_corner <= 1.5 * R
     remedy: {vi: Mở rộng đáy móng, en: Enlarge the base}
     examples:

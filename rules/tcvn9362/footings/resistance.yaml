@@ -40,6 +40,7 @@ quantities:
           vi: Lớp {id} là cát rời; áp lực tính toán phải xác định bằng nghiên cứu riêng (Bảng 14, chú thích 4).
           en: Soil {id} is a loose sand, whose design resistance needs a special study (Table 14, note 4).
       - {when: kind == 'mud', then: "'mud'"}
+      - {when: kind == 'fill', then: fill_class}
       - {when: clayey or (coarse and clay_filled), then: "'clayey'"}
       - {when: kind == 'fine_sand', then: "'fine_sand'"}
       - {when: kind == 'silty_sand', then: "'silty_sand'"}
@@ -53,7 +54,7 @@ quantities:
   phi_II:
     name: {vi: Góc ma sát trong của đất dưới đáy, en: Friction angle under the base}
     unit: deg
-    value: soil.phi_II
+    value: soil.phi_II_soaked if soaked else soil.phi_II
     assumption:
       vi: φ và c lấy của lớp đất ngay dưới đáy móng; đáy móng đặt tại ranh giới thì lấy lớp dưới.
       en: φ and c are those of the soil directly under the base; a boundary belongs to the lower layer.
@@ -61,7 +62,7 @@ quantities:
   c_II:
     name: {vi: Lực dính của đất dưới đáy, en: Cohesion under the base}
     unit: kPa
-    value: soil.c_II
+    value: soil.c_II_soaked if soaked else soil.c_II
     mistakes: {groups-confused: soil.c_I}
   A:
     clause: 4.6.9
@@ -90,7 +91,11 @@ quantities:
     clause: 4.6.10
     name: {vi: Hệ số điều kiện làm việc của nền, en: Working-condition factor of the ground}
     symbol: m_1
-    value: T15.m1(soil.bearing_class, saturated, soil.IL)
+    value:
+      - when: soaked
+        then: T15.m1(soil.bearing_class, True, 1)
+        note: {vi: 'Đất no nước, chỉ số sệt trên 0,5', en: 'Soaked, with a liquidity index above 0.5'}
+      - then: T15.m1(soil.bearing_class, saturated, soil.IL)
     examples:
       - {given: {soil: {kind: fine_sand}, submerged: true}, value: 1.2}
       - {given: {soil: {kind: loam, IL: 0.5}}, value: 1.2}
@@ -110,7 +115,11 @@ quantities:
     name: {vi: Hệ số điều kiện làm việc của công trình, en: Working-condition factor of the building}
     symbol: m_2
     value:
-      - {when: not building.rigid, then: 1}
+      - when: on_line
+        then: 1
+        note: {vi: Theo 14.7, en: By 14.7}
+      - {when: not building.rigid or (soaked and soil.bearing_class == 'clayey'), then: 1}
+      - {when: undermined, then: m2_undermined}
       - {when: building.length / building.height >= 4, then: m2_long}
       - {when: building.length / building.height <= 1.5, then: m2_short}
       - then: m2_long + (m2_short - m2_long) * (4 - building.length / building.height) / (4 - 1.5)
@@ -204,15 +213,25 @@ quantities:
     symbol: h_0
     unit: m
     value: max(h - h_td, 0)
+  R_dry:
+    formula: (15)
+    name: {vi: Áp lực tính toán của đất lún ướt ở độ ẩm tự nhiên, en: Design resistance of collapsible soil before wetting}
+    symbol: R_k
+    unit: kPa
+    value: &formula_15 >-
+      m1 * m2 / k_tc * (A * b_R * gamma_II + B * h * gamma_II_above + D * c_II
+      - erratum(E8, gamma_II_above, printed=gamma_II) * h0 if given(basement)
+      else A * b_R * gamma_II + B * h * gamma_II_above + D * c_II)
+    examples:
+      - {given: {m1: 1.2, m2: 1, k_tc: 1, A: 0.5, B: 3, D: 5, c_II: 20, b_R: 2, h: 1.5, gamma_II: 16, gamma_II_above: 16}, value: 225.6}
   R:
     clause: [4.6.9, 4.6.12]
     formula: (15)
     name: {vi: Áp lực tính toán của nền, en: Design ground resistance}
     unit: kPa
-    value: >-
-      m1 * m2 / k_tc * (A * b_R * gamma_II + B * h * gamma_II_above + D * c_II
-      - erratum(E8, gamma_II_above, printed=gamma_II) * h0 if given(basement)
-      else A * b_R * gamma_II + B * h * gamma_II_above + D * c_II)
+    value:
+      - {when: R_capped, then: 'min(R_dry, soil.collapse_pressure)'}
+      - then: *formula_15
     examples:
       - given: {m1: 1.2, m2: 1, k_tc: 1, phi_II: 17, c_II: 22, b_R: 2, h: 1.5, gamma_II: 18.8, gamma_II_above: 17.84}
         value: 236.6

@@ -169,22 +169,26 @@ quantities:
         side, with the whole shear towards the low side; for a pad this is on the safe side.
     examples:
       - {given: {slip.r: 3, slip.F_phi: 180, slip.F_c: 80}, value: 780}
+  k_slip_least:
+    name: {vi: Tỷ số mô men cần có, en: Ratio of moments required}
+    symbol: k_min
+    value: k_seismic if earthquake else 1.2
   k_slip:
     clause: 4.7.8
     name: {vi: Tỷ số giữa mô men giữ và mô men gây trượt, en: Ratio of resisting to driving moment}
     symbol: k
     value:
-      - when: slip.factor < 1.2 and not given(slip_method) and bishop_slip.factor >= 1.2
+      - when: slip.factor < k_slip_least and not given(slip_method) and bishop_slip.factor >= k_slip_least
         review:
           vi: >-
             Tỷ số mô men là {slip.factor} theo phương pháp phân mảnh thông thường và {bishop_slip.factor}
-            theo Bishop, so với 1,2. Cách thứ nhất đánh giá thấp, cách thứ hai đánh giá cao sức chịu tải;
+            theo Bishop, so với {k_slip_least}. Cách thứ nhất đánh giá thấp, cách thứ hai đánh giá cao sức chịu tải;
             hãy chọn bằng khóa slip_method.
           en: >-
             The ratio of moments is {slip.factor} by the ordinary method and {bishop_slip.factor} by
-            Bishop's, against 1.2. The first understates capacity and the second overstates it; choose
+            Bishop's, against {k_slip_least}. The first understates capacity and the second overstates it; choose
             with the key slip_method.
-      - when: slip.factor >= 1.2 and slip.on_floor and slip_reach >= borehole.bottom
+      - when: slip.factor >= k_slip_least and slip.on_floor and slip_reach >= borehole.bottom
         review:
           vi: Cung trượt nguy hiểm nhất chạm đáy hố khoan ({slip_reach}); cần biết địa tầng sâu hơn.
           en: The critical circle reaches the bottom of the borehole ({slip_reach}); deeper strata must be known.
@@ -201,7 +205,7 @@ checks:
     otherwise:
       vi: Điều 4.1.4 không yêu cầu, hoặc nền dùng được nghiệm giải tích.
       en: 4.1.4 does not require it, or a closed form suits the ground.
-    require: k_slip >= 1.2
+    require: k_slip >= (k_seismic if earthquake else 1.2)
     show: [footing-slip-loads, footing-slip, footing-slices]
     remedy:
       vi: Tăng diện tích đáy hoặc chiều sâu đặt móng, hoặc đưa móng ra xa mái dốc

@@ -110,7 +110,9 @@ checks:
     clause: [4.6.20, 4.6.6, 4.6.28]
     formula: (14)
     name: {vi: Độ nghiêng của móng, en: Tilt of the footing}
-    when: not on_rock and not waived and (building.own_tilt_limit or building.tall or (building.walled and shape == 'raft'))
+    when: >-
+      not on_rock and not waived
+      and (building.own_tilt_limit or building.tall or (building.walled and shape == 'raft') or both_states_required)
     otherwise:
       vi: Bảng 16 không giới hạn độ nghiêng của móng này; có thể cho giới hạn riêng bằng khóa tilt_limit.
       en: Table 16 does not limit the tilt of this footing; the key tilt_limit sets a limit of your own.

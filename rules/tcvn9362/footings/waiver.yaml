@@ -48,12 +48,15 @@ quantities:
     clause: 4.6.29
     name: {vi: Đủ điều kiện miễn tính lún, en: The conditions of the waiver hold}
     value: >-
-      all(case.p <= f.R for f in footings if not f.on_rock for case in f.service_loads)
+      not both_states_required and not (special_site and any(f.settles_further for f in footings))
+      and all(case.p <= f.R for f in footings if not f.on_rock for case in f.service_loads)
       and (alpha_E < building.waiver.variability_limit if building.waiver.basis == 'uniform_ground'
       else listed_building and similar_footings and building.level_strata and listed_ground)
   waived:
     name: {vi: Được miễn tính lún, en: Settlement is waived}
-    value: given(building.waiver) and all(case.P > 0 for f in footings for case in f.service_loads) and waiver_holds
+    value: >-
+      subsidence_waiver or bridge_waiver
+      or (given(building.waiver) and all(case.P > 0 for f in footings for case in f.service_loads) and waiver_holds)
 checks:
   settlement-waiver:
     clause: 4.6.29

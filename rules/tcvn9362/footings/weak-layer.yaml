@@ -5,8 +5,8 @@ sets:
     each: layer in borehole.layers
     where: >-
       depth < layer.top < depth + H_c
-      and any(layer.soil.phi_II < L.soil.phi_II or layer.soil.c_II < L.soil.c_II
-      for L in borehole.layers if L.bottom > depth and L.index < layer.index)
+      and (layer.soil.soaks or any(layer.soil.phi_II < L.soil.phi_II or layer.soil.c_II < L.soil.c_II
+      for L in borehole.layers if L.bottom > depth and L.index < layer.index))
     label: layer.soil.id
 ---
 for: footing.service_loads.weaker_layers

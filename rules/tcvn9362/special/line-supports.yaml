@@ -1,0 +1,206 @@
+# Section 14: the support as a whole, its backfill and its footings in compression.
+topics:
+  line-supports:
+    clause: '14.1'
+    name: {vi: Cột đường dây tải điện (Điều 14), en: Power-line supports (section 14)}
+    when: on_line
+    otherwise: {vi: Công trình không phải cột đường dây tải điện., en: The structure is not a power-line support.}
+---
+for: project
+quantities:
+  on_line:
+    name: {vi: Công trình là cột đường dây tải điện, en: The structure is a power-line support}
+    value: given(building.structure) and building.structure == 'line_support'
+  rho_backfill:
+    clause: '14.3'
+    name: {vi: Khối lượng thể tích đất đắp lại (T/m³), en: Density of the backfill (T/m³)}
+    symbol: rho_đ
+    value: T20.natural(line_support.tamping)
+    examples:
+      - {given: {line_support.tamping: hand}, value: 1.55}
+  m_base:
+    clause: '14.6'
+    name: {vi: Hệ số theo kích thước đáy cột, en: Factor for the size of the support's base}
+    symbol: m_o
+    value: 1 if line_support.pole else base_factor(line_support.base)
+    examples:
+      - {given: {line_support.base: 3.75}, value: 1.10}
+      - {given: {line_support.base: 1.2}, verdict: review}
+  k_uplift:
+    clause: '14.9'
+    name: {vi: Hệ số tin cậy khi chịu nhổ, en: Reliability factor on uplift}
+    symbol: k_tc
+    value: T23(line_support.kind)
+    examples:
+      - {given: {line_support.kind: angle}, value: 1.3}
+refusals:
+  not-a-line-support:
+    when: (given(line_support) or count(guy_anchors) > 0) and not on_line
+    key: building.structure
+    message:
+      vi: Có line_support hoặc guy_anchors thì building.structure phải là line_support.
+      en: With line_support or guy_anchors, building.structure has to be line_support.
+---
+for: soil
+quantities:
+  by_table_19:
+    name: {vi: Chỉ tiêu TTGH I suy từ Phụ lục B, en: Group I values follow from Annex B}
+    value: from_tables and on_line
+  phi_I:
+    clause: '14.2'
+    default:
+      - {when: sheared, then: phi_shear_I}
+      - {when: by_table_19, then: 'phi_table / T19.phi(kind, IL)'}
+      - then: input(phi_I)
+    examples:
+      - {given: {sheared: false, by_table_19: true, kind: loam, IL: 0.4, phi_table: 22}, value: 20.0}
+  c_I:
+    clause: '14.2'
+    default:
+      - {when: sheared, then: c_shear_I}
+      - {when: by_table_19, then: 'c_table / T19.c(kind, IL)'}
+      - then: input(c_I)
+    examples:
+      - {given: {sheared: false, by_table_19: true, kind: sandy_loam, IL: 0.4, c_table: 9.9}, value: 3.0}
+  gamma_backfill:
+    clause: '14.3'
+    name: {vi: Trọng lượng thể tích đất đắp lại, en: Unit weight of the backfill}
+    symbol: gamma_đ
+    unit: kN/m3
+    value: rho_backfill * gamma_w
+    examples:
+      - {given: {line_support.tamping: machine}, value: 17.0}
+  gamma_backfill_buoyant:
+    clause: '14.3'
+    name: {vi: Trọng lượng thể tích đẩy nổi của đất đắp lại, en: Buoyant unit weight of the backfill}
+    symbol: gamma_đ_n
+    unit: kN/m3
+    value: (T20.buoyant_clay(line_support.tamping) if clayey else T20.buoyant_sand(line_support.tamping)) * gamma_w
+    mistakes: {buoyancy-omitted: gamma_backfill}
+    examples:
+      - {given: {line_support.tamping: hand, kind: fine_sand}, value: 8.0}
+  m_backfill:
+    clause: '14.6'
+    name: {vi: Hệ số theo loại đất đắp lại, en: Factor for the soil of the backfill}
+    symbol: m_đ
+    value:
+      - {when: clayey and not mud and IL <= 0.5, then: 1}
+      - {when: "kind in ('loam', 'clay') and IL < 0.75", then: 0.85}
+      - {when: "kind in ('medium_sand', 'fine_sand') and G <= 0.8", then: 1}
+      - review:
+          vi: Bảng 21 không dùng được cho đất đắp lại {id}; phải tính biến dạng khi nhổ.
+          en: Table 21 does not cover backfill {id}; its deformation under uplift has to be analysed.
+    examples:
+      - {given: {kind: clay, IL: 0.6}, value: 0.85}
+      - {given: {id: L1, kind: fine_sand, G: 0.9}, verdict: review}
+  eta_backfill:
+    clause: '14.10'
+    name: {vi: Hệ số giảm độ bền của đất đắp lại, en: Factor on the strength of the backfill}
+    symbol: eta
+    value:
+      - {when: sandy and (kind != 'silty_sand' or G <= 0.5), then: 'T24(False, rho_backfill)'}
+      - {when: sandy and G <= 0.8, then: '0.85 * T24(False, rho_backfill)'}
+      - {when: clayey and not mud and IL <= 0.5, then: 'T24(True, rho_backfill)'}
+      - {when: clayey and not mud and IL <= (1 if kind == 'sandy_loam' else 0.75), then: '0.85 * T24(True, rho_backfill)'}
+      - review: {vi: 'Bảng 24 không có hệ số cho đất đắp lại {id}.', en: 'Table 24 has no factor for backfill {id}.'}
+    mistakes: {backfill-as-natural: 1}
+    examples:
+      - {given: {kind: loam, IL: 0.6, line_support.tamping: machine}, value: 0.510}
+      - {given: {kind: medium_sand, line_support.tamping: hand}, value: 0.50}
+      - {given: {id: L1, kind: silty_sand, G: 0.9}, verdict: review}
+  psi_0:
+    clause: '14.10'
+    formula: (45)
+    name: {vi: Góc mở của khối đất bị nhổ, en: Angle of the uplifted body of soil}
+    symbol: psi_o
+    unit: deg
+    value: eta_backfill * phi_I
+    examples:
+      - {given: {eta_backfill: 0.6, phi_I: 20}, value: 12.0}
+  c_0:
+    clause: '14.10'
+    formula: (45)
+    name: {vi: Lực dính của đất đắp lại, en: Cohesion of the backfill}
+    symbol: c_o
+    unit: kPa
+    value: eta_backfill * c_I
+    examples:
+      - {given: {eta_backfill: 0.6, c_I: 10}, value: 6.0}
+mistakes:
+  backfill-as-natural: {vi: Lấy độ bền của đất nguyên dạng cho đất đắp lại, en: The backfill is given the strength of undisturbed soil}
+---
+for: footing.service_loads
+topic: line-supports
+quantities:
+  S_support:
+    name: {vi: Độ lún toàn phần của móng, en: Total settlement of the footing}
+    symbol: S_1
+    unit: cm
+    value: S + S_added if settles_further else S
+  S_least_leg:
+    name: {vi: Độ lún nhỏ nhất của các móng khác, en: Least settlement of the other legs}
+    symbol: S_2
+    unit: cm
+    value: >-
+      min(sum(case.S for case in f.service_loads if case.load.case == load.case) for f in footings if f != footing)
+      if count(footings) > 1 and count(guy_anchors) == 0 else 0
+    assumption:
+      vi: Móng chịu nhổ, bản neo và móng không khai báo được coi là không lún.
+      en: A leg in uplift, an anchor and a leg that is not described are taken not to settle.
+checks:
+  support-settlement:
+    clause: '14.8'
+    name: {vi: Độ lún lệch giữa các móng của cột, en: Difference of settlement between the legs}
+    when: not on_rock and not line_support.pole
+    otherwise: {vi: Móng trên đá hoặc cột chỉ có một móng., en: 'The footing is on rock, or the support has only one.'}
+    require: erratum(E31, S_support - S_least_leg, printed=S_support) <= T22(line_support.kind) * line_support.base
+    unit: cm
+    show: [stress-diagram, sublayer-table, sublayer-curve-table, finite-layer-table, collapse-table, leaching-table]
+    remedy: {vi: Mở rộng đáy móng hoặc đặt sâu hơn, en: Enlarge or deepen the base}
+    examples:
+      - {given: {on_rock: false, line_support: {kind: intermediate, base: 5}, S_support: 1.5 cm, S_least_leg: 0}, verdict: pass}
+      - {given: {on_rock: false, line_support: {kind: angle, base: 5}, S_support: 1.5 cm, S_least_leg: 0}, verdict: fail}
+---
+for: footing
+topic: line-supports
+checks:
+  operating-modes:
+    clause: '14.4'
+    name: {vi: Mỗi chế độ làm việc được tính theo cả hai trạng thái giới hạn, en: Each operating mode is checked in both limit states}
+    require: >-
+      any(load.mode == 'normal' for load in loads)
+      and all(any(other.load.mode == case.load.mode and other.service != case.service for other in cases)
+      for case in cases if case.combination == 'basic')
+    remedy: {vi: Cho tải trọng tiêu chuẩn và tính toán của chế độ bình thường và của từng chế độ khác, en: Give service and ultimate loads for the normal mode and for each other mode}
+    examples:
+      - {given: {loads: [{state: service, mode: normal}, {state: ultimate, mode: normal}]}, verdict: pass}
+      - {given: {loads: [{state: service, mode: normal}, {state: ultimate, mode: normal}, {state: ultimate, mode: emergency}]}, verdict: fail}
+---
+for: project
+topic: line-supports
+checks:
+  support-mean-settlement:
+    clause: '14.8'
+    name: {vi: Độ lún trung bình của cột vượt, en: Mean settlement of a crossing support}
+    when: line_support.kind == 'special'
+    otherwise: {vi: Bảng 22 chỉ giới hạn độ lún trung bình của cột vượt., en: Table 22 limits the mean of a crossing support only.}
+    require: S_mean <= 20[cm]
+    examples:
+      - {given: {line_support.kind: special, S_mean: 20 cm}, verdict: pass}
+      - {given: {line_support.kind: special, S_mean: 21 cm}, verdict: fail}
+  support-tabulated-soil:
+    clause: '14.2'
+    name: {vi: Chỉ cột bình thường mới dùng chỉ tiêu tra bảng, en: Only an ordinary support uses tabulated properties}
+    when: any(s.from_tables for s in soils) and not preliminary
+    otherwise: {vi: Không dùng chỉ tiêu tra bảng để tính toán cuối cùng., en: No tabulated property serves in a final design.}
+    require: line_support.kind != 'special'
+    remedy: {vi: Thí nghiệm trực tiếp đất nền của cột vượt, en: Test the ground of a crossing support directly}
+    examples:
+      - {given: {soils: [{tabulated: true}], line_support.kind: anchor}, verdict: pass}
+      - {given: {soils: [{tabulated: true}], line_support.kind: special}, verdict: fail}
+manual:
+  support-loads:
+    clause: '14.4'
+    name:
+      vi: Tải trọng gồm mọi chế độ có thể xảy ra; gió động chỉ có trong tải trọng tính toán; lực ngang trên móng chịu nhổ được tính riêng
+      en: The loads cover every mode that can occur; gusts are in the ultimate loads only; shear on a leg in uplift is analysed separately
