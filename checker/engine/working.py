@@ -246,7 +246,15 @@ def work(outcome: Outcome, world: World) -> Working | None:
         return None
     context = Context(world, at.scope, one(at.number))
     found = substitute(check.require, context)
-    steps = derivation(_steps(world, found.uses, asides=False))
+    named = _steps(world, found.uses, asides=False)
+    listed = (use for term in check.values.values() for use in substitute(term, context).uses)
+    needed = derivation(named)
+    # What the check lists under `values` and no printed formula names, such as the added
+    # pressure behind a sum of sublayers, is worked first.
+    further = [
+        s for s in _steps(world, listed, False) if s not in needed and type(s.value) is not Gap
+    ]
+    steps = derivation([*further, *named])
     requirement = in_symbols(check.require, context)
     errata = list(dict.fromkeys([*found.errata, *check.errata]))
     if outcome.comparison is None or outcome.shown_in is None:
