@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from checker.engine.outcomes import VERDICTS
-from checker.engine.rules import Check, Rule
+from checker.engine.rules import Check, Rule, conjuncts
 from checker.engine.scopes import Scope
 from checker.engine.world import World
 from checker.language import terms
@@ -19,6 +19,7 @@ from checker.language.columns import (
     Values,
     array_of,
     merge_gaps,
+    unless_in_doubt,
     unspan,
 )
 from checker.language.notation import plain
@@ -135,11 +136,7 @@ class Assessment:
 
 def _doubted(doubts: Values | None, gaps: Values | None) -> Values | None:
     """Where it is not known whether a check applies, its own breakdown is no failure yet."""
-    if doubts is not None and gaps is not None:
-        gaps = gaps.copy()
-        for position in np.flatnonzero(doubts.astype(np.bool_) & gaps.astype(np.bool_)):
-            gaps[position] = Gap(r for r in gaps[position] if r.kind != "fail") or None
-    return merge_gaps(doubts, gaps)
+    return merge_gaps(doubts, unless_in_doubt(gaps, doubts, ("fail",)))
 
 
 def assess(check: Check, world: World, cases: Cases, tests: Sequence[Term]) -> list[Assessment]:
@@ -151,3 +148,19 @@ def assess(check: Check, world: World, cases: Cases, tests: Sequence[Term]) -> l
         Assessment(check, world, cases.take(~excluded), reached=True),
         Assessment(check, world, cases.take(excluded), reached=False),
     ]
+
+
+def may_apply(rule: Rule, world: World) -> bool:
+    """False only if it is known to apply to no row. A list that is unknown might hold one."""
+    pending, lineage = list(conjuncts(rule.when)), rule.scope.lineage
+    cases = Cases(lineage[0], np.zeros(1, np.int64), np.zeros(1, np.int64))
+    for below in (*lineage[1:], None):
+        for condition in [c for c in pending if below is None or is_within(c, cases.scope)]:
+            cases.test(rule, condition, world)
+            pending.remove(condition)
+        cases = cases.take(~cases.excluded)
+        if below is not None:
+            cases, stranded = cases.descend(below, world)
+            if not stranded.excluded.all():
+                return True
+    return len(cases.rows) > 0

@@ -174,9 +174,9 @@ class _Governing:
         demand, capacity = float(assessment.demand[position]), float(assessment.capacity[position])
         outcome.comparison, outcome.shown_in = number, self._units[number]
         factor = outcome.shown_in.canonical.factor
-        outcome.demand = demand / factor if math.isfinite(demand) else None
-        outcome.capacity = capacity / factor if math.isfinite(capacity) else None
-        measurable = 0 <= demand < math.inf and 0 < capacity < math.inf
+        outcome.demand = demand / factor if math.isfinite(demand / factor) else None
+        outcome.capacity = capacity / factor if math.isfinite(capacity / factor) else None
+        measurable = 0 < capacity < math.inf and demand >= 0 and demand / capacity < math.inf
         if measurable and self.check.has_utilisation and outcome.shown_in.name != "date":
             ratio = demand / capacity
             outcome.utilisation = (

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from pathlib import Path
 
+from checker.engine.assessment import may_apply
 from checker.engine.documents import Entry
 from checker.engine.governing import explain_gap, judge
 from checker.engine.model import Model
@@ -63,7 +64,7 @@ def open_world(project: Project, model: Model, today: date | None = None) -> Wor
         if item[key] not in known
     ]
     for rule in model.rules:
-        if isinstance(rule, Refusal):
+        if isinstance(rule, Refusal) and is_open(rule.topic, world):
             problems += contradictions(rule, world, project)
     if problems:
         raise InputError(problems)
@@ -185,8 +186,7 @@ def _absent_topic(topic: Topic, world: World) -> list[Outcome]:
 def _listed(item: Manual, world: World, project: Project) -> Outcome:
     """An item is on the checklist unless it is known to apply to no row."""
     outcome = _project_outcome(item, world)
-    found = world.evaluate(item.when, item.scope, world.rows_of(item.scope)).items()
-    if not any(v is True or (v is not False and v.kind != "not_applicable") for v in found):
+    if not may_apply(item, world):
         outcome.reason = item.otherwise or say("engine.not_here")
         return outcome
     outcome.verdict, outcome.reason = "manual", item.reason
@@ -204,7 +204,7 @@ def _compare_readings(
     trials = [(erratum,) for erratum in doubtful] + [tuple(doubtful)] * (len(doubtful) > 1)
     variants = [(errata, Variant(world, Departure(frozenset(errata)))) for errata in trials]
     for check, adopted in outcomes.items():
-        if not isinstance(check, Check) or all(o.verdict == "missing" for o in adopted):
+        if not isinstance(check, Check) or {o.verdict for o in adopted} == {"missing"}:
             continue
         relevant = [
             (errata, variant) for errata, variant in variants if variant.affects_rule(check)
@@ -213,7 +213,13 @@ def _compare_readings(
         differing: dict[Row, list[Alternative]] = {}
         verdicts = {outcome.subject: outcome.verdict for outcome in adopted}
         for errata, variant in relevant[: len(singles) + (len(singles) > 1)]:
-            for other in judge(check, variant, brief=True):
+            found = {other.subject: other for other in judge(check, variant, brief=True)}
+            # A reading may also decide whether an element is in the check's set at all.
+            found = {o.subject: _left_out(o) for o in adopted if o.subject not in found} | found
+            for other in found.values():
+                if other.subject not in verdicts and other.verdict not in _SETTLED:
+                    adopted.append(_left_out(other))
+                    verdicts[other.subject] = "not_applicable"
                 own = verdicts.get(other.subject, other.verdict)
                 is_news = len(errata) == 1 or other.subject not in differing
                 if is_news and _disagree(own, other.verdict):
@@ -223,6 +229,10 @@ def _compare_readings(
         for outcome in adopted:
             if others := differing.get(outcome.subject):
                 _refer(outcome, others)
+
+
+def _left_out(outcome: Outcome) -> Outcome:
+    return Outcome(outcome.source, outcome.element, outcome.subject, "not_applicable")
 
 
 def _disagree(adopted: str, printed: str) -> bool:

@@ -79,7 +79,8 @@ class Step:
     def plain_value(self) -> float | str | bool | None:
         """For JSON: in kN, m, kPa and degrees, or None if it is unknown or no single value."""
         if isinstance(self.value, float):
-            return self.value / self.member.unit.canonical.factor if isfinite(self.value) else None
+            value = self.value / self.member.unit.canonical.factor
+            return value if isfinite(value) else None
         return self.value if isinstance(self.value, str | bool) else None
 
     @property

@@ -12,12 +12,15 @@ from checker.language.columns import (
     Rows,
     Values,
     array_of,
+    doubts_among,
     gaps_by_owner,
     merge_gaps,
+    stops_in_doubt,
+    unless_in_doubt,
 )
 from checker.language.operations import at_most
 from checker.language.text import Text
-from checker.language.types import ListOf, Number, Truth, Type, dimension_of, unify
+from checker.language.types import ListOf, Number, Truth, Type, comparable, dimension_of, unify
 
 _EMPTY = Text("Không có dòng nào để tính.", "There are no rows to work from.")
 _OFF_CURVE = Text(
@@ -106,7 +109,8 @@ def _decided_by(decisive: bool) -> Callable[[Groups], Column]:
     def compute(groups: Groups) -> Column:
         items = groups.parts[0]
         settled = groups.total(items.known & (items.values == decisive)) > 0
-        gaps = groups.gaps
+        doubts = gaps_by_owner(doubts_among(items.gaps), groups.owner, groups.size)
+        gaps = unless_in_doubt(groups.gaps, doubts, stops_in_doubt(not decisive))
         if gaps is not None:
             gaps[settled] = None
         return Column(settled == decisive, gaps)
@@ -145,6 +149,11 @@ def _conditions(types: Sequence[Type]) -> Type:
     return unify(Truth(), types[0])
 
 
+def _tally(types: Sequence[Type]) -> Type:
+    comparable(types[0])
+    return Number()
+
+
 def _in_order(groups: Groups) -> Rows:
     return np.arange(len(groups.owner))
 
@@ -160,7 +169,7 @@ AGGREGATES = {
     "at_min": Aggregate(("value", "key"), _keyed, _at_extreme(1)),
     "at_max": Aggregate(("value", "key"), _keyed, _at_extreme(-1)),
     "count": Aggregate(_ONE, lambda _: Number(), lambda g: Column(g.counts * 1.0, g.gaps)),
-    "distinct": Aggregate(_ONE, lambda _: Number(), _distinct),
+    "distinct": Aggregate(_ONE, _tally, _distinct),
     "any": Aggregate(_ONE, _conditions, _decided_by(True)),
     "all": Aggregate(_ONE, _conditions, _decided_by(False)),
     "first": Aggregate(_ONE, lambda types: types[0], lambda g: g.pick(_in_order(g))),

@@ -27,11 +27,12 @@ from checker.language.types import (
     Truth,
     Type,
     Words,
+    comparable,
     describe,
     dimension_of,
     unify,
 )
-from checker.language.units import PURE, UnknownUnit, unit
+from checker.language.units import HIGHEST_POWER, PURE, UnknownUnit, unit
 
 _SIGNS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"},
@@ -81,6 +82,13 @@ def item_type(type_: Type) -> Type:
     raise ExpressionError("not_list", found=describe(type_))
 
 
+def _drawn_from(source: Term) -> Type:
+    """The type of an item that is taken out of a list, which `[]` cannot give."""
+    if isinstance(type_ := item_type(source.type), Never):
+        raise ExpressionError("not_list", found="[]")
+    return type_
+
+
 def apply(operation: str, *arguments: Term) -> Term:
     type_ = OPERATIONS[operation].typing([argument.type for argument in arguments])
     return terms.Apply(type_, arguments, operation)
@@ -117,8 +125,19 @@ def _folded(term: Term) -> float | None:
         return term.value if isinstance(term.value, float) else None
     if isinstance(term, terms.Apply) and term.operation in ("/", "negate"):
         values = [_folded(argument) for argument in term.arguments]
-        return float(OPERATIONS[term.operation].compute(*values)) if all(values) else None
+        if values[0] and values[-1]:
+            return -values[0] if term.operation == "negate" else values[0] / values[-1]
     return None
+
+
+def _is_too_large(term: Term) -> bool:
+    """Whether it could not be held in a float, or its unit could not be named."""
+    if not isinstance(term.type, Number):
+        return False
+    if isinstance(term, Constant) and not math.isfinite(term.value):
+        return True
+    dimension = term.type.dimension
+    return dimension is not None and max(map(abs, dimension.powers)) > HIGHEST_POWER
 
 
 def _usage(name: str, *parameters: str) -> ExpressionError:
@@ -132,13 +151,16 @@ class _Binder:
 
     def term(self, node: ast.expr) -> Term:
         try:
-            return self._term(node)
+            term = self._term(node)
         except UnknownUnit as error:
             raise ExpressionError("unknown_unit", name=error) from None
         except ExpressionError as error:
             if error.fault not in ("mismatch", "not_number", "not_list"):
                 raise
             raise ExpressionError("within", cause=error.message, source=source_of(node)) from None
+        if _is_too_large(term):
+            raise ExpressionError("too_large", source=source_of(node))
+        return term
 
     def _term(self, node: ast.expr) -> Term:
         match node:
@@ -205,7 +227,7 @@ class _Binder:
         if sign == "**" and (dimension := dimension_of(left.type)) not in (None, PURE):
             unify(Number(), right.type)
             exponent = _folded(right)
-            if dimension is None or exponent is None or abs(exponent) > 99:
+            if dimension is None or exponent is None or not abs(exponent) < 99:
                 raise ExpressionError("exponent")
             return terms.Apply(Number(dimension**exponent), (left, right), sign)
         return apply(sign, left, right)
@@ -216,9 +238,12 @@ class _Binder:
             if isinstance(other, RowsOf):
                 right = self._over_list("list", right)
             other = item_type(other)
-            unify(left.type, other)
+            comparable(unify(left.type, other))
         if isinstance(right, Constant):
             return apply(sign, left, _named_as(right, left.type))
+        if isinstance(right, terms.Gather) and sign in ("in", "not in"):
+            for option in right.arguments:
+                _named_as(option, left.type)
         return apply(sign, _named_as(left, other), right)
 
     def _list(self, items: Sequence[Term]) -> Term:
@@ -263,7 +288,7 @@ class _Binder:
             case "item", [source, position]:
                 items, number = self.term(source), self.term(position)
                 unify(Number(), number.type)
-                return terms.Item(item_type(items.type), (items, number))
+                return terms.Item(_drawn_from(items), (items, number))
             case "interpolate", [at, ast.GeneratorExp() | ast.ListComp() as points]:
                 return self._over(name, points, self.term(at))
             case _, [node] if name in _PROPERTIES:
@@ -281,7 +306,7 @@ class _Binder:
         return apply(name, *(self.term(node) for node in nodes))
 
     def _over_list(self, name: str, source: Term) -> Term:
-        item = terms.Local(item_type(source.type), "")
+        item = terms.Local(_drawn_from(source), "")
         type_ = AGGREGATES[name].typing([item.type])
         return terms.Over(type_, (item,), name, (terms.Loop("", source),))
 
@@ -293,7 +318,7 @@ class _Binder:
             if not isinstance(loop.target, ast.Name):
                 raise ExpressionError("forbidden", source=f"for {source_of(loop.target)}")
             source = inner.term(loop.iter)
-            variables = {**inner.variables, loop.target.id: item_type(source.type)}
+            variables = {**inner.variables, loop.target.id: _drawn_from(source)}
             inner = _Binder(self.names, variables)
             condition = logic(True, [inner.term(test) for test in loop.ifs]) if loop.ifs else None
             loops.append(terms.Loop(loop.target.id, source, condition))
@@ -323,7 +348,9 @@ class _Binder:
         keys = tuple(self.term(node) for node in nodes)
         for axis, key in zip(table.axes, keys, strict=True):
             unify(table.axis_type(axis), key.type)
-            if not isinstance(key, Constant):
+            if isinstance(key, Constant):
+                check_words(key.type, table.admits(axis))
+            else:
                 words = {word: Text.of(str(word)) for word in table.words[axis.name]}
                 check_words(Words(words), key.type)
         return terms.Lookup(table.column_type(column), keys, table, column)

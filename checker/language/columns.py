@@ -15,6 +15,8 @@ Mask = NDArray[np.bool_]
 Values = NDArray[Any]
 ReasonKind = Literal["not_applicable", "fail", "missing", "review"]
 PRECEDENCE: tuple[ReasonKind, ...] = ("not_applicable", "fail", "missing", "review")
+STOPS = PRECEDENCE[:2]
+"""The kinds that are an answer, and not a doubt."""
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -149,6 +151,31 @@ def merge_gaps(first: Values | None, second: Values | None) -> Values | None:
         if not second[position] <= first[position]:
             merged[position] = Gap(first[position] | second[position])
     return merged
+
+
+def unless_in_doubt(
+    gaps: Values | None, doubts: Values | None, stops: Sequence[ReasonKind] = STOPS
+) -> Values | None:
+    """Drop the `stops` from each row that has a doubt: once settled, it may not reach them."""
+    if gaps is None or doubts is None:
+        return gaps
+    gaps = gaps.copy()
+    for position in np.flatnonzero(doubts.astype(np.bool_) & gaps.astype(np.bool_)):
+        if doubts[position].kind not in STOPS:
+            gaps[position] = Gap(r for r in gaps[position] if r.kind not in stops) or None
+    return gaps
+
+
+def stops_in_doubt(conjunction: bool) -> Sequence[ReasonKind]:
+    """What an unknown condition holds back in `and`, or else in `or`. A failure fails any `and`."""
+    return STOPS[:1] if conjunction else STOPS
+
+
+def doubts_among(gaps: Values | None) -> Values | None:
+    """Only those gaps that more data or a person could settle."""
+    return (
+        None if gaps is None else array_of([g if g and g.kind not in STOPS else None for g in gaps])
+    )
 
 
 def gaps_by_owner(gaps: Values | None, owner: Rows, size: int) -> Values | None:

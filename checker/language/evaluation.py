@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import reduce
+from math import isfinite
 from typing import Any, Protocol
 
 import numpy as np
@@ -19,7 +20,9 @@ from checker.language.columns import (
     array_of,
     gaps_by_owner,
     merge_gaps,
+    stops_in_doubt,
     united,
+    unless_in_doubt,
     unspan,
 )
 from checker.language.operations import OPERATIONS
@@ -153,7 +156,11 @@ def _logic(term: terms.Logic, context: Context) -> Column:
     for argument in term.arguments:
         operand = _evaluate(argument, context.take(undecided))
         decides = operand.known & (operand.values != term.conjunction)
-        doubts = merge_gaps(result.take(undecided).gaps, operand.gaps)
+        earlier, stops = result.take(undecided).gaps, stops_in_doubt(term.conjunction)
+        doubts = merge_gaps(
+            unless_in_doubt(earlier, operand.gaps, stops),
+            unless_in_doubt(operand.gaps, earlier, stops),
+        )
         result.put(undecided, Column(result.values[undecided], doubts))
         result.put(undecided[decides], Column(operand.values[decides]))
         undecided = undecided[~decides]
@@ -188,7 +195,10 @@ def in_words(value: Any, type_: Type, shown_in: Unit) -> Text:
         case _ if type(value) is Gap:
             return Text.of("?")
         case Number() if shown_in.name == "date":
-            day = EPOCH + timedelta(days=round(value / shown_in.factor))
+            try:
+                day = EPOCH + timedelta(days=round(value / shown_in.factor))
+            except OverflowError:
+                return Text.of("?")
             return Text(f"{day:%d/%m/%Y}", day.isoformat())
         case Number():
             spaced = shown_in.name not in ("", "deg")
@@ -261,12 +271,16 @@ def _lookup(term: terms.Lookup, context: Context) -> Column:
     return _defined(term.table.read(term.column, keys, context.world.reads_printed))
 
 
+def _whole(value: float) -> int | Gap:
+    return round(value) if isfinite(value) else UNDEFINED
+
+
 def _invoke(term: terms.Invoke, context: Context) -> Column:
     columns = []
     for name, column in zip(term.names, _all(term, context), strict=True):
         parameter, values = term.method.parameters[name], column.items()
         if parameter.whole:
-            values = [round(value) if type(value) is float else value for value in values]
+            values = [_whole(value) if type(value) is float else value for value in values]
         if parameter.admits_none and column.gaps is not None:
             values = [None if _is_absent(value) else value for value in values]
         columns.append(values)
@@ -327,7 +341,7 @@ def expand(loops: Sequence[terms.Loop], context: Context) -> Expansion:
 def _over(term: terms.Over, context: Context) -> Column:
     passes = expand(term.loops, context)
     parts = [
-        Column(part.values, merge_gaps(part.gaps, passes.doubts))
+        Column(part.values, merge_gaps(unless_in_doubt(part.gaps, passes.doubts), passes.doubts))
         for part in _all(term, passes.context)
     ]
     groups = Groups(len(context), passes.owner, parts)
@@ -340,7 +354,11 @@ def _over(term: terms.Over, context: Context) -> Column:
         if term.aggregate in ("any", "all"):
             unlisted &= ~result.known | (result.values == (term.aggregate == "all"))
         result.put(unlisted, Column(result.values[unlisted], passes.unlisted[unlisted]))
-    return _defined(result)
+    if result.values.dtype != np.float64 or np.isfinite(result.values).all():
+        return result
+    # Each list passes on an infinity only if it held one.
+    held = groups.total(np.isinf(parts[-1 if term.at else 0].values)) > 0
+    return _defined(result, [Column(np.where(held, np.inf, 0.0))])
 
 
 _EVALUATORS: dict[type, Callable[[Any, Context], Column]] = {

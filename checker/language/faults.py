@@ -28,12 +28,28 @@ _MESSAGES = {
         "Số mũ của một đại lượng có thứ nguyên phải là hằng số.",
         "The exponent of a value with a dimension must be a constant.",
     ),
+    "too_large": Text(
+        "Số hoặc lũy thừa của đơn vị quá lớn: {source}",
+        "A number, or a power of a unit, is too large: {source}",
+    ),
+    "not_single": Text(
+        "Chỉ so sánh được số, chữ, điều kiện hoặc dòng, nhưng gặp {found}.",
+        "Only numbers, words, conditions and rows can be compared; found {found}.",
+    ),
     "within": Text("{cause} Tại: {source}", "{cause} In: {source}"),
     "row_length": Text(
         "Dòng {row} của bảng cần {expected} ô nhưng có {found}.",
         "Row {row} of the table needs {expected} cells but has {found}.",
     ),
     "cell": Text("Không đọc được ô {cell} của bảng.", "The table's cell {cell} cannot be read."),
+    "mixed_keys": Text(
+        "Các khóa của trục {axis} phải cùng loại: toàn số, toàn chữ, hoặc true và false.",
+        "The keys of the axis {axis} must be of one kind: numbers, words, or true and false.",
+    ),
+    "interpolated_words": Text(
+        "Không nội suy được chữ theo trục {axis}; hãy dùng band hoặc exact.",
+        "Words cannot be interpolated along the axis {axis}; use band or exact.",
+    ),
     "key_order": Text(
         "Các khóa của trục {axis} phải tăng dần và không trùng nhau; xem {key}.",
         "The keys of the axis {axis} must rise and not repeat; see {key}.",

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from checker.language.columns import Mask, Values, array_of
-from checker.language.types import Number, Truth, Type, dimension_of, unify
+from checker.language.types import Number, Truth, Type, comparable, dimension_of, unify
 from checker.language.units import ANGLE, PURE, Dimension
 
 _RELATIVE_NOISE = 1e-9
@@ -86,7 +86,7 @@ def _ordered(types: Sequence[Type]) -> Type:
 
 
 def _comparable(types: Sequence[Type]) -> Type:
-    unify(*types)
+    comparable(unify(*types))
     return Truth()
 
 

@@ -8,6 +8,7 @@ from checker.language.faults import ExpressionError
 
 _LONGEST = 6000
 _DEEPEST = 60
+_QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
 _WITH_UNIT = re.compile(r"(?<=[\d.])\[([^\[\]'\"]*)\]")
 
 
@@ -15,6 +16,9 @@ def parse(source: str) -> ast.expr:
     """The syntax tree, in which `20[kPa]` is a subscript by the string 'kPa'."""
     if len(source) > _LONGEST:
         raise ExpressionError("too_long")
+    # Lines are joined, so a comment would silently swallow all that follows it.
+    if "#" in source and "#" in _QUOTED.sub("", source):
+        raise ExpressionError("forbidden", source="#")
     text = _WITH_UNIT.sub(r"['\1']", " ".join(source.split()))
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -39,4 +43,7 @@ def _is_too_deep(tree: ast.AST) -> bool:
 
 def source_of(node: ast.AST) -> str:
     """A part of an expression, as its author would write it."""
-    return re.sub(r"\['([^']*)'\]", r"[\1]", ast.unparse(node))
+    try:
+        return re.sub(r"\['([^']*)'\]", r"[\1]", ast.unparse(node))
+    except ValueError:  # such as a whole number of more digits than Python will print
+        return "…"

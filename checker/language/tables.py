@@ -48,7 +48,9 @@ class Band:
     def holds(self, x: Any) -> Mask:
         from_low = at_most if self.includes_low else below
         to_high = at_most if self.includes_high else below
-        return from_low(self.low, x) & to_high(x, self.high)
+        # An open end holds infinity too: a dry site's water lies deeper than any limit.
+        above_low = from_low(self.low, x) | (self.low == -math.inf)
+        return np.asarray(above_low & (to_high(x, self.high) | (self.high == math.inf)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,6 +95,8 @@ class Table:
         self.footnotes: set[str] = set()
         """Errata of the table as a whole."""
         self.words: dict[str, set[Any]] = {axis.name: set() for axis in self.axes}
+        self._kinds: dict[str, set[type | None]] = {axis.name: set() for axis in self.axes}
+        """Of each axis, the types of its keys; None stands for `any`."""
         self._values: dict[str, set[str]] = {name: set() for name in self.columns}
         self._erratum = erratum
         self._root = Branch()
@@ -106,6 +110,19 @@ class Table:
             cells = iter(row[keyed:])
             for last in [[key] for key in across] if across else [[]]:
                 self._add([*row[:keyed], *last], [next(cells) for _ in self.columns])
+        for axis in self.axes:
+            self._refuse_mixed(axis)
+
+    def _refuse_mixed(self, axis: Axis) -> None:
+        if len(self._kinds[axis.name] - {None}) > 1:
+            raise ExpressionError("mixed_keys", axis=axis.name)
+        if axis.interpolates and _WORD in self.columns.values():
+            raise ExpressionError("interpolated_words", axis=axis.name)
+
+    def admits(self, axis: Axis) -> Words:
+        """The words that an axis can be read at; with no choices, any word."""
+        words = () if None in self._kinds[axis.name] else self.words[axis.name]
+        return Words({word: Text.of(str(word)) for word in sorted(words)})
 
     def column_type(self, name: str) -> Type:
         if self.columns[name] == _WORD:
@@ -122,9 +139,13 @@ class Table:
         branch = self._root
         for axis, written in zip(self.axes, keys, strict=True):
             key = self._key(axis, written)
+            options = key if isinstance(key, frozenset) else [key]
+            self._kinds[axis.name] |= {None if o is None else type(o) for o in options}
             points = [point for point in branch.children if isinstance(point, float)]
             if isinstance(key, float) and points and key < points[-1]:
                 raise ExpressionError("key_order", axis=axis.name, key=written)
+            if axis.interpolates and branch.children and (key is None) != (None in branch.children):
+                raise ExpressionError("mixed_keys", axis=axis.name)
             branch = branch.children.setdefault(key, Branch())
         if branch.cells:
             raise ExpressionError("key_order", axis=self.axes[-1].name, key=keys[-1])
@@ -254,7 +275,7 @@ def _number(written: Any) -> float:
         number = float(written)
     except (TypeError, ValueError):
         number = math.nan
-    if math.isnan(number):
+    if not math.isfinite(number):
         raise ExpressionError("cell", cell=written)
     return number
 

@@ -111,6 +111,13 @@ def unify(first: Type, second: Type) -> Type:
     return first
 
 
+def comparable(type_: Type) -> Type:
+    """The type of what has to be told equal or unequal."""
+    if isinstance(type_, ListOf | RowsOf | Record | Instance):
+        raise ExpressionError("not_single", found=describe(type_))
+    return type_
+
+
 def dimension_of(type_: Type) -> Dimension | None:
     """The dimension of what has to be a number."""
     if not isinstance(type_, Number):

@@ -13,6 +13,7 @@ from functools import cache
 from checker.language.text import Text
 
 _BASES = ("kN", "m", "deg", "s", "t", "degC")
+HIGHEST_POWER = 9
 
 
 def _snap(power: float) -> float:
@@ -162,8 +163,10 @@ def unit(name: str) -> Unit:
         if not found or found[2] not in _NAMED or bool(found[1]) != (position > 0):
             raise UnknownUnit(name)
         power = float(found[3] or 1) * (-1 if found[1] == "/" else 1)
-        if abs(power) > 9:
+        if abs(power) > HIGHEST_POWER or (found[2] == "1" and found[3]):
             raise UnknownUnit(name)
         scale, base = _NAMED[found[2]]
         factor, dimension, position = factor * scale**power, dimension * base**power, found.end()
+    if not 1e-30 < factor < 1e30:
+        raise UnknownUnit(name)
     return Unit(name, factor, dimension)
