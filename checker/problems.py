@@ -1,9 +1,17 @@
 """Faults in what the user gave us, each with its place and cause."""
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from checker.language.text import Language, Text
+
+
+def printable(text: str) -> str:
+    """A name in somebody's file must not be able to move the cursor or recolour a verdict."""
+    if text.isprintable():
+        return text
+    return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,7 +37,8 @@ class Problem:
     message: Text
 
     def describe(self, language: Language) -> str:
-        return f"{self.place}: {self.message[language]}" if self.place else self.message[language]
+        line = f"{self.place}: {self.message[language]}" if self.place else self.message[language]
+        return printable(line)
 
 
 class InputError(Exception):

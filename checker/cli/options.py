@@ -1,7 +1,6 @@
 """Options and output that several commands share."""
 
 import sys
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,6 +8,7 @@ from pathlib import Path
 import click
 
 from checker.language.text import LANGUAGES, Language, Text
+from checker.problems import printable
 
 BAD_INPUT = 2
 LANGUAGE_KEY = "checker.language"
@@ -49,19 +49,12 @@ allow_option = click.option(
 )
 
 
-def _printable(text: str) -> str:
-    """A name in somebody's file must not be able to move the cursor or recolour a verdict."""
-    if text.isprintable():
-        return text
-    return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
-
-
 def echo(lines: Iterable[Sequence[tuple[str, str]]]) -> None:
     """Print lines of coloured spans; click drops the colours when the output is piped."""
 
     def styled(text: str, colour: str) -> str:
         is_bold = colour == "bold"
-        text = _printable(text)
+        text = printable(text)
         return click.style(text, fg=None if is_bold else colour, bold=is_bold) if colour else text
 
     click.echo("\n".join("".join(styled(*span) for span in line) for line in lines))
@@ -77,4 +70,4 @@ def progress(language: Language) -> Iterator[Callable[[Text], None]]:
     from rich.text import Text as Literal
 
     with Console(stderr=True).status("") as status:
-        yield lambda step: status.update(Literal(_printable(step[language])))
+        yield lambda step: status.update(Literal(printable(step[language])))

@@ -14,7 +14,7 @@ from checker.language.faults import ExpressionError
 from checker.language.text import Text
 from checker.language.units import UnknownUnit
 from checker.problems import InputError, Place, Problem
-from checker.resources import SCHEMAS
+from checker.resources import RULES, SCHEMAS
 from checker.wording import say
 
 _MOST_VALUES = 500_000
@@ -103,7 +103,9 @@ class _Plain:
             return [self.value(item, depth + 1) for item in node.value]
         mapping: dict[str, Any] = {}
         for key, item in node.value:
-            if type(key) is not yaml.ScalarNode or key.value in mapping:
+            if type(key) is not yaml.ScalarNode:
+                raise self.error(key, say("rules.key_not_word"))
+            if key.value in mapping:
                 raise self.error(key, say("rules.key_twice", key=key.value))
             mapping[key.value] = self.value(item, depth + 1)
         merged = mapping.pop("<<", {})
@@ -132,10 +134,26 @@ def _shape_problems(entry: Entry, definition: str) -> Iterator[Problem]:
         yield Problem(entry.place(*error.instance_path, *(unexpected or [])[:1]), message)
 
 
+def _refuse_nesting(file: Path, content: bytes) -> None:
+    """Composing recurses in C, where too deep a file would end the process."""
+    depth = 0
+    for event in yaml.parse(content, yaml.CBaseLoader):
+        depth += isinstance(event, yaml.CollectionStartEvent)
+        depth -= isinstance(event, yaml.CollectionEndEvent)
+        if depth > _DEEPEST:
+            line = event.start_mark.line + 1 if event.start_mark else None
+            raise InputError.at(Place(str(file), line), say("rules.too_large"))
+
+
 def read_entries(file: Path, definition: str) -> list[Entry]:
     """The documents of a file, each valid against a definition of `schemas/rules.yaml`."""
     try:
-        nodes = list(yaml.compose_all(file.read_bytes(), yaml.CBaseLoader))
+        if file.exists() and not file.is_file():
+            raise InputError.at(Place(str(file)), say("intake.not_file", name=file))
+        content = file.read_bytes()
+        if not file.is_relative_to(RULES):
+            _refuse_nesting(file, content)
+        nodes = list(yaml.compose_all(content, yaml.CBaseLoader))
     except OSError as error:
         message = say("rules.unreadable", cause=error.strerror)
         raise InputError.at(Place(str(file)), message) from None

@@ -1,7 +1,7 @@
 """Runs the examples that sit beside checks and quantities."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -41,7 +41,8 @@ from checker.language.units import Unit, unit
 from checker.problems import InputError, Problem
 from checker.wording import say
 
-_MEASURE = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(\S*)", re.IGNORECASE)
+_MEASURE = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d\d?(?!\d))?)\s*(\S*)", re.IGNORECASE)
+_LONGEST_NUMBER = 40
 _TODAY = date(2030, 1, 1)
 """What `today` is in an example, so that none goes stale."""
 
@@ -50,11 +51,18 @@ def _unreadable(written: object, type_: Type) -> ExpressionError:
     return ExpressionError("mismatch", expected=describe(type_), found=written)
 
 
+def _date(written: Any) -> date:
+    try:
+        return date.fromisoformat(written)
+    except (TypeError, ValueError):
+        raise ExpressionError("mismatch", expected="YYYY-MM-DD", found=written) from None
+
+
 def _measure(written: Any, type_: Number, own: Unit) -> tuple[float, float]:
     """A number in base units, and the size of its last digit."""
     if own.name == "date" and re.fullmatch(r"\d{4}-\d\d-\d\d", str(written)):
-        return (date.fromisoformat(written) - EPOCH).days * own.factor, 0
-    if not (found := _MEASURE.fullmatch(str(written))):
+        return (_date(written) - EPOCH).days * own.factor, 0
+    if not (found := _MEASURE.fullmatch(str(written))) or len(found[1]) > _LONGEST_NUMBER:
         raise _unreadable(written, type_)
     written_in = unit(found[2]) if found[2] else own.canonical
     if found[2]:
@@ -76,11 +84,24 @@ def _nested(given: Mapping[str, Any]) -> dict[str, Any]:
     return result
 
 
+def _is_preset(value: Any) -> bool:
+    return type(value) is dict or (type(value) is tuple and any(map(_is_preset, value)))
+
+
+class _BenchWorld(World):
+    def call(self, method: Callable[..., Any], arguments: Mapping[str, Any]) -> Any:
+        """A preset stands for some fields of a result, and is nothing that a method could take."""
+        for name, value in arguments.items():
+            if _is_preset(value):
+                return Gap.of("missing", Text.of(name), name)
+        return super().call(method, arguments)
+
+
 class _Bench:
     """A world with one row in a scope, in which only what an example gives is present."""
 
     def __init__(self, model: Model, subject: Check | Quantity, given: Mapping[str, Any]) -> None:
-        self.world = World(model, {}, _TODAY)
+        self.world = _BenchWorld(model, {}, _TODAY)
         self._subject = subject
         self._packs = subject.names.packs
         self.row = self._listed_row(subject.scope)
@@ -119,11 +140,13 @@ class _Bench:
             raise _unreadable(given, RowOf(scope))
         for key, written in _nested(given).items():
             if key == "today":
-                self.world.today = date.fromisoformat(written)
+                self.world.today = _date(written)
                 continue
             member = scope.find(key, self._packs, through_dot)
             own = int(self.world.climb(scope, one(row), member.scope)[0])
             if key == "index":
+                if not re.fullmatch(r"[0-9]{1,9}", str(written)):
+                    raise _unreadable(written, Number())
                 self.world.frame(member.scope).index[own] = int(written)
             elif member.type == RowOf(member.scope) and key in member.scope.builtins:
                 self._give(member.scope, own, written, through_dot=True)

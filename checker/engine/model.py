@@ -79,6 +79,9 @@ class Model:
         if pack in users:
             raise pack.manifest.error(say("rules.cycle", name=pack.id), "uses")
         if pack not in self.visible:
+            lists = [key for key, member in self.root.inputs.items() if member.child]
+            for key in set(pack.manifest.words("elements")).difference(lists):
+                raise pack.manifest.error(unknown_name(key, lists).message, "elements")
             seen = [pack.id]
             for used in pack.manifest.words("uses"):
                 if used not in self.available:

@@ -16,6 +16,7 @@ from checker.language.terms import Term
 from checker.language.text import Text, join
 from checker.language.types import ListOf, Never, Number, RowsOf, Truth, Type, Words, unify
 from checker.language.units import Unit, unit
+from checker.problems import InputError
 from checker.wording import say
 
 _DEFAULT_TOLERANCE = "1 %"
@@ -104,6 +105,9 @@ class Defined(Member):
     def citations(self) -> tuple[Citation, ...]:
         return citations(self.entry, self.names.pack)
 
+    def too_deep(self) -> InputError:
+        return self.entry.error(say("rules.too_deep", name=self.key))
+
     @contextmanager
     def _guard_against_cycles(self) -> Iterator[None]:
         if self._binding:
@@ -111,6 +115,8 @@ class Defined(Member):
         self._binding = True
         try:
             yield
+        except RecursionError:
+            raise self.too_deep() from None
         finally:
             self._binding = False
 
@@ -141,6 +147,7 @@ class Quantity(Defined):
     @cached_property
     def source(self) -> Source:
         if self._model:
+            _ = self._model.term  # finds two quantities that are each like the other
             return self._model.source.redirected(self._rederivation.redirect)
         return Source(self.entry, ("default" if "default" in self.entry else "value",), self.names)
 

@@ -234,7 +234,10 @@ class World:
             result = self.read(quantity.input, quantity.scope, rows)
             wanted = ~result.known
         if wanted.any():
-            computed = self.evaluate(self.term_of(quantity), quantity.scope, rows[wanted])
+            try:
+                computed = self.evaluate(self.term_of(quantity), quantity.scope, rows[wanted])
+            except RecursionError:
+                raise quantity.too_deep() from None
             result.put(wanted, computed)
             if computed.known.any():
                 self.usage.quantities[quantity] = None

@@ -42,3 +42,7 @@ nameless: {vi: '{name} cần có name.', en: '{name} needs a name.'}
 unused: {vi: 'Không có gì dùng đến {name}.', en: 'Nothing uses {name}.'}
 unlisted_clause: {vi: '{pack} không có điều {clause}.', en: '{pack} lists no clause {clause}.'}
 merge: {vi: Sau << phải là một ánh xạ., en: What follows << must be a mapping.}
+too_deep:
+  vi: '{name} nằm trong một chuỗi đại lượng hoặc nhánh quá dài.'
+  en: '{name} is in too long a chain of quantities or branches.'
+key_not_word: {vi: Khóa không được là danh sách hay ánh xạ., en: A key cannot be a list or a mapping.}
