@@ -9,9 +9,9 @@ piles:
 load_tests:
   - {id: VIII-2, pile: B1, kind: osterberg, shaft_limit: 1100 T, toe_limit: 2200 T, weight: 0}
   - {id: VIII-3, pile: B1, kind: osterberg, shaft_limit: 2150 T, toe_limit: 1050 T, weight: 0}
-# claims:
-#   - {element: VIII-2, quantity: P_th, value: 3300 T}
-#   - {element: VIII-2, quantity: P, value: 1650 T}
-#   - {element: VIII-3, quantity: P_th, value: 3200 T}
-#   - {element: VIII-3, quantity: P, value: 1600 T}
-#   - {element: B1, quantity: P_tk, value: 1600 T}
+claims:
+  - {element: VIII-2, quantity: P_th, value: 3300 T}
+  - {element: VIII-2, quantity: P, value: 1650 T}
+  - {element: VIII-3, quantity: P_th, value: 3200 T}
+  - {element: VIII-3, quantity: P, value: 1600 T}
+  - {element: B1, quantity: P_tk, value: 1600 T}

@@ -187,6 +187,10 @@ pile_caps:
     b: 4.5
     height: 2.2
     column: {a: 1.0, b: 1.0}
+    tie_layout: perimeter
+    tie_height: 0.15
+    tie_area: 92 cm2   # half the bottom mesh of one direction
+    Ra: 350 MPa
     steel: CB400
     concrete: {strength_class: B30}
     cover: 50 mm

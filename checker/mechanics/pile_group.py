@@ -11,7 +11,17 @@ from itertools import combinations
 from checker.mechanics.measures import Length, Ratio
 from checker.mechanics.plan import Point
 
-__all__ = ["Place", "facing_spacings", "grid", "hexagon", "least_spacing", "rectangle", "triangle"]
+__all__ = [
+    "Place",
+    "concentric",
+    "extent",
+    "facing_spacings",
+    "grid",
+    "hexagon",
+    "least_spacing",
+    "rectangle",
+    "triangle",
+]
 
 _ROOT_3 = math.sqrt(3)
 
@@ -23,6 +33,16 @@ class Place:
     x: Length
     y: Length
     long_on_x: bool
+
+
+@dataclass(frozen=True)
+class Extent:
+    """The least rectangle around the piles' faces: its centre and its sides."""
+
+    x: Length
+    y: Length
+    size_x: Length
+    size_y: Length
 
 
 def grid(
@@ -50,6 +70,24 @@ def least_spacing(places: tuple[Place, ...]) -> Length | None:
     return min(distances, default=None)
 
 
+def concentric(places: tuple[Place, ...], tolerance: Length) -> bool:
+    """Whether the piles stand on one circle about the column, with their centroid at its centre.
+
+    Two such piles are opposite each other, three are equilateral and four make a rectangle.
+    """
+    radii = [math.hypot(p.x, p.y) for p in places]
+    offset = math.hypot(sum(p.x for p in places), sum(p.y for p in places)) / len(places)
+    return max(offset, max(radii) - min(radii)) <= tolerance
+
+
+def extent(places: tuple[Place, ...], a: Length, b: Length) -> Extent:
+    """The plan that piles of long side a and short side b take up."""
+    xs = [p.x + side * (a if p.long_on_x else b) / 2 for p in places for side in (-1, 1)]
+    ys = [p.y + side * (b if p.long_on_x else a) / 2 for p in places for side in (-1, 1)]
+    left, right, bottom, top = min(xs), max(xs), min(ys), max(ys)
+    return Extent((left + right) / 2, (bottom + top) / 2, right - left, top - bottom)
+
+
 def facing_spacings(places: tuple[Place, ...], a: Length, b: Length) -> tuple[Length, ...]:
     """For each a × b barrette whose long face looks at another, the least clear gap plus b.
 
@@ -71,13 +109,11 @@ def facing_spacings(places: tuple[Place, ...], a: Length, b: Length) -> tuple[Le
     return tuple(spacings)
 
 
-def rectangle(
-    left: Length, right: Length, bottom: Length, top: Length, size_x: Length, size_y: Length
-) -> tuple[Point, ...]:
-    """A cap that overhangs the given extent of its piles equally on opposite sides."""
-    x, y = (left + right) / 2, (bottom + top) / 2
+def rectangle(piles: Extent, l: Length, b: Length, l_on_x: bool) -> tuple[Point, ...]:
+    """An l by b cap that overhangs its piles equally on opposite sides."""
+    size_x, size_y = (l, b) if l_on_x else (b, l)
     signs = ((-1, -1), (1, -1), (1, 1), (-1, 1))
-    return tuple(Point(x + i * size_x / 2, y + j * size_y / 2) for i, j in signs)
+    return tuple(Point(piles.x + i * size_x / 2, piles.y + j * size_y / 2) for i, j in signs)
 
 
 def hexagon(spacing: Length, l: Length, b: Length, l_on_x: bool) -> tuple[Point, ...]:

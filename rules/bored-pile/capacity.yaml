@@ -36,6 +36,7 @@ quantities:
     clause: VIII.3-g
     name: {vi: Sức chịu tải theo thí nghiệm, en: Capacity by load tests}
     unit: kN
+    unsafe: higher
     value: min(t.P for t in load_tests if t.pile.id == id)
     mistakes:
       best-test-taken: max(t.P for t in load_tests if t.pile.id == id)
@@ -45,6 +46,7 @@ quantities:
     clause: VIII.3-g
     name: {vi: Sức chịu tải dùng cho thiết kế, en: Capacity for design}
     unit: kN
+    unsafe: higher
     value:
       - when: not load_tested
         then: capacity
@@ -104,6 +106,7 @@ quantities:
     formula: (VIII-1)
     name: {vi: Ma sát thành tới hạn, en: Limiting shaft friction}
     unit: kN
+    unsafe: higher
     value: shaft_limit - erratum(E10, weight, printed=0[kN])
     examples:
       - {given: {shaft_limit: 11000, weight: 2800}, value: 8200}
@@ -111,6 +114,7 @@ quantities:
     clause: VIII.3-f
     name: {vi: Sức chịu tải tới hạn, en: Limit load}
     unit: kN
+    unsafe: higher
     errata: [E9]
     value:
       - when: kind == 'osterberg'
@@ -124,6 +128,7 @@ quantities:
     clause: VIII.3-g
     name: {vi: Sức chịu tải cho phép theo thí nghiệm, en: Allowable load by the test}
     unit: kN
+    unsafe: higher
     value: P_th / 2
     mistakes:
       safety-factor-omitted: P_th
@@ -147,11 +152,14 @@ checks:
   load-test-age:
     clause: VIII.3-c
     name: {vi: Tuổi bê tông khi nén tĩnh, en: Age of the concrete at the load test}
+    when: kind == 'osterberg'
+    otherwise: {vi: Tài liệu chỉ quy định tuổi bê tông cho thí nghiệm Osterberg., en: The source sets an age for Osterberg tests only.}
     require: age >= 28[day]
     utilisation: false
     examples:
-      - {given: {age: 28}, verdict: pass}
-      - {given: {age: 21}, verdict: fail}
+      - {given: {kind: osterberg, age: 28}, verdict: pass}
+      - {given: {kind: osterberg, age: 21}, verdict: fail}
+      - {given: {kind: static, age: 21}, verdict: not_applicable}
   load-test-reached:
     clause: VIII.3-f
     name: {vi: Thí nghiệm đã đạt tới tải trọng giới hạn được dùng, en: The test reached the limit load that is used}
@@ -190,6 +198,11 @@ exhibits:
       cell: kind == 'osterberg'
       down_limit: toe_limit if kind == 'osterberg' else limit
       up_limit: shaft_limit
+  allowable-by-test:
+    clause: VIII.3-f
+    name: {vi: Sức chịu tải đọc từ thí nghiệm, en: Capacity read from the test}
+    place: results
+    work: [P]
 ---
 for: project.cell_tests
 topic: load-tests
@@ -205,12 +218,13 @@ checks:
       - {given: {shaft_limit: 11000, toe_limit: 12000, P_peak: 12000}, verdict: pass}
       - {given: {shaft_limit: 11000, toe_limit: 22000, P_peak: 12000}, verdict: warn}
   cell-first-step:
+    # Steps are planned on the ultimate load, which is at least the load that the pile carried.
     clause: VIII.3-k
     name: {vi: Cấp tải đầu tiên, en: First load step}
-    require: first(s.load for s in steps if s.load > 0) <= 5[%] * P_th
+    require: first(s.load for s in steps if s.load > 0) <= 5[%] * max(P_th, P_applied)
     examples:
-      - {given: {P_th: 32000, steps: [{load: 0}, {load: 1600}]}, verdict: pass}
-      - {given: {P_th: 32000, steps: [{load: 0}, {load: 3200}]}, verdict: fail}
+      - {given: {P_th: 26000, P_applied: 32000, steps: [{load: 0}, {load: 1600}]}, verdict: pass}
+      - {given: {P_th: 32000, P_applied: 32000, steps: [{load: 0}, {load: 3200}]}, verdict: fail}
   cell-readings:
     clause: VIII.3-l
     name: {vi: 'Đọc số sau 1, 2 và 4 phút ở mỗi cấp', en: 'Readings at 1, 2 and 4 minutes in each step'}

@@ -92,19 +92,28 @@ quantities:
     value: cage.cover + cage.link_diameter + cage.bar_diameter / 2
     examples:
       - {given: {cage: {cover: 70 mm, link_diameter: 10 mm, bar_diameter: 20 mm}}, value: 90 mm}
+  even_spacing:
+    name: {vi: Khoảng cách tim thép chủ khi rải đều, en: Spacing of the main bars in an even ring}
+    symbol: s_d
+    unit: mm
+    value: (diameter - 2 * bar_inset) * sin(180[deg] / cage.bars) if shape == 'round' else (u - 8 * bar_inset) / cage.bars
+    examples:
+      - {given: {shape: round, diameter: 1, bar_inset: 0.1, cage.bars: 6}, value: 400 mm}
+      - {given: {shape: barrette, u: 6.4, bar_inset: 0.1, cage.bars: 28}, value: 200 mm}
   bar_spacing:
+    # A round pile has a least spacing and a barrette a largest, so each takes its worse value.
     name: {vi: Khoảng cách tim thép chủ, en: Spacing of the main bars}
     symbol: s
     unit: mm
     value:
-      - when: given(cage.bar_spacing) and not given(cage.bars)
+      - when: not given(cage.bar_spacing)
+        then: even_spacing
+      - when: not given(cage.bars)
         then: cage.bar_spacing
-      - when: shape == 'round'
-        then: (diameter - 2 * bar_inset) * sin(180[deg] / cage.bars)
-      - then: (u - 8 * bar_inset) / cage.bars
+      - then: min(cage.bar_spacing, even_spacing) if shape == 'round' else max(cage.bar_spacing, even_spacing)
     examples:
-      - {given: {shape: round, diameter: 1, bar_inset: 0.1, cage.bars: 6}, value: 400 mm}
-      - {given: {shape: barrette, u: 6.4, bar_inset: 0.1, cage.bars: 28}, value: 200 mm}
+      - {given: {shape: round, even_spacing: 140 mm, cage: {bars: 18, bar_spacing: 90 mm}}, value: 90 mm}
+      - {given: {shape: barrette, even_spacing: 190 mm, cage: {bars: 34, bar_spacing: 300 mm}}, value: 300 mm}
   tubes_needed:
     clause: [VII.1.3-r, VIII.5.4-n]
     name: {vi: Số ống siêu âm cần có, en: Sonic tubes needed}

@@ -8,6 +8,7 @@ topics:
 mistakes:
   cap-weight-omitted: {vi: Bỏ sót trọng lượng đài, en: The weight of the cap is left out}
   moment-omitted: {vi: Bỏ qua mô men khi tính phản lực cọc, en: Moments are left out of the pile reaction}
+  lever-arm-omitted: {vi: Bỏ sót mô men của lực ngang đối với đáy đài, en: The moment of the shear about the cap's base is left out}
 ---
 for: pile_cap
 topic: pile-caps
@@ -68,10 +69,22 @@ quantities:
       - when: row_count == 1 or (pile.shape == 'round' and not given(row_spacing))
         then: method.pile_group.grid(n, row_count, spacing, spacing, lengthwise)
       - then: method.pile_group.grid(n, row_count, spacing, row_spacing, lengthwise)
-  left: {name: {vi: Mép trái của nhóm cọc, en: Left of the group}, symbol: x_1, unit: m, value: min(p.place.x - p.size_x / 2 for p in places)}
-  right: {name: {vi: Mép phải của nhóm cọc, en: Right of the group}, symbol: x_2, unit: m, value: max(p.place.x + p.size_x / 2 for p in places)}
-  near: {name: {vi: Mép dưới của nhóm cọc, en: Bottom of the group}, symbol: y_1, unit: m, value: min(p.place.y - p.size_y / 2 for p in places)}
-  far: {name: {vi: Mép trên của nhóm cọc, en: Top of the group}, symbol: y_2, unit: m, value: max(p.place.y + p.size_y / 2 for p in places)}
+  group:
+    name: {vi: Đường bao nhóm cọc, en: Extent of the group}
+    value:
+      - when: pile.shape == 'round'
+        then: method.pile_group.extent(layout, pile.diameter, pile.diameter)
+      - then: method.pile_group.extent(layout, pile.a, pile.b)
+  l_group:
+    name: {vi: Kích thước bao nhóm cọc theo cạnh l, en: Size of the group along l}
+    symbol: l_n
+    unit: m
+    value: group.size_x if lengthwise else group.size_y
+  b_group:
+    name: {vi: Kích thước bao nhóm cọc theo cạnh b, en: Size of the group along b}
+    symbol: b_n
+    unit: m
+    value: group.size_y if lengthwise else group.size_x
   hexagonal:
     name: {vi: Đài lục giác, en: Hexagonal cap}
     value: triangular and not (given(outline) and outline == 'rectangle')
@@ -80,7 +93,7 @@ quantities:
     value:
       - when: hexagonal
         then: method.pile_group.hexagon(spacing, l, b, lengthwise)
-      - then: method.pile_group.rectangle(left, right, near, far, l if lengthwise else b, b if lengthwise else l)
+      - then: method.pile_group.rectangle(group, l, b, lengthwise)
   edge:
     name: {vi: Khoảng cách từ mép cọc đến mép đài, en: Distance from pile face to cap edge}
     symbol: c_d
@@ -88,17 +101,26 @@ quantities:
     value:
       - when: hexagonal
         then: min(method.plan.inset(corners, p.x, p.y) for p in layout) - pile.diameter / 2
-      - when: lengthwise
-        then: min(l - (right - left), b - (far - near)) / 2
-      - then: min(b - (right - left), l - (far - near)) / 2
+      - then: min(l - l_group, b - b_group) / 2
     examples:
       - {given: {pile: {shape: round, diameter: 1}, count: 4, spacing: 3, l: 4.6, b: 4.4, l_along: x}, value: 200 mm}
       - {given: {pile: {shape: round, diameter: 1}, count: 3, spacing: 3, l: 4.5011, b: 3.8981, l_along: y}, value: 150 mm}
       - {given: {pile: {shape: barrette, a: 2.8, b: 0.8}, count: 2, spacing: 2.4, l: 3.8, b: 3.3, l_along: y}, value: 250 mm}
+  A_hexagon:
+    name: {vi: Diện tích hình lục giác, en: Area of the hexagon}
+    symbol: A_lg
+    unit: m2
+    value: method.plan.area(corners)
+    assumption:
+      vi: Đài ba cọc có mặt bằng lục giác với kích thước bao l × b, trừ khi được khai báo là chữ nhật.
+      en: A three-pile cap is a hexagon, l by b overall, unless it is declared a rectangle.
+    examples:
+      # An equilateral triangle of side 5.2516 m, less three corners of side 0.7506 m.
+      - {given: {pile: {shape: round, diameter: 1}, count: 3, spacing: 3, l: 4.5011, b: 3.8981, l_along: x}, value: 11.21}
   A_d:
     name: {vi: Diện tích đáy đài, en: Plan area of the cap}
     unit: m2
-    value: method.plan.area(corners) if hexagonal else l * b
+    value: A_hexagon if hexagonal else l * b
     examples:
       - {given: {hexagonal: false, l: 4.4, b: 1.5}, value: 6.6}
   weight:
@@ -127,6 +149,12 @@ quantities:
   S_xx: {name: {vi: Tổng x² của các cọc, en: Sum of x² over the piles}, unit: m2, value: sum(p.x_i**2 for p in places)}
   S_yy: {name: {vi: Tổng y² của các cọc, en: Sum of y² over the piles}, unit: m2, value: sum(p.y_i**2 for p in places)}
   S_xy: {name: {vi: Tổng xy của các cọc, en: Sum of xy over the piles}, unit: m2, value: sum(p.x_i * p.y_i for p in places)}
+  centred:
+    name: {vi: Tim cột trùng trọng tâm nhóm cọc, en: The column is over the group's centroid}
+    value: not given(positions) or abs(x_c) + abs(y_c) < 0.001[mm]
+  principal:
+    name: {vi: x và y là trục chính của nhóm cọc, en: x and y are principal axes of the group}
+    value: abs(S_xy) <= 1e-9 * (S_xx + S_yy)
   in_line:
     # A row whose coordinates were rounded to the millimetre is still a row.
     name: {vi: Một cọc hoặc một hàng cọc, en: One pile or one row}
@@ -171,32 +199,44 @@ quantities:
     name: {vi: Mô men ở đáy đài theo cạnh l, en: Moment at the base along l}
     unit: kNm
     value: M_l if Q_l == 0 else M_l + Q_l * load_height
+    mistakes:
+      lever-arm-omitted: M_l
     examples:
       - {given: {M_l: 300, Q_l: 50, height: 2}, value: 400}
   M_b0:
     name: {vi: Mô men ở đáy đài theo cạnh b, en: Moment at the base along b}
     unit: kNm
     value: M_b if Q_b == 0 else M_b + Q_b * load_height
+    mistakes:
+      lever-arm-omitted: M_b
     examples:
       - {given: {M_b: 300, Q_b: -50, load_height: 1}, value: 250}
   M_ex:
     name: {vi: Mô men quanh trọng tâm nhóm cọc theo phương x, en: Moment about the centroid along x}
     unit: kNm
-    value: (M_l0 if lengthwise else M_b0) - N * x_c
+    value:
+      - when: centred
+        then: M_l0 if lengthwise else M_b0
+      - then: (M_l0 if lengthwise else M_b0) - N * x_c
     examples:
-      - {given: {M_l0: 400, M_b0: 90, lengthwise: false, N: 3000, x_c: 0.1}, value: -210}
+      - {given: {M_l0: 400, M_b0: 90, lengthwise: false, centred: false, N: 3000, x_c: 0.1}, value: -210}
   M_ey:
     name: {vi: Mô men quanh trọng tâm nhóm cọc theo phương y, en: Moment about the centroid along y}
     unit: kNm
-    value: (M_b0 if lengthwise else M_l0) - N * y_c
+    value:
+      - when: centred
+        then: M_b0 if lengthwise else M_l0
+      - then: (M_b0 if lengthwise else M_l0) - N * y_c
     examples:
-      - {given: {M_l0: 400, M_b0: 90, lengthwise: false, N: 3000, y_c: 0.1}, value: 100}
+      - {given: {M_l0: 400, M_b0: 90, lengthwise: false, centred: false, N: 3000, y_c: 0.1}, value: 100}
   k_x:
     name: {vi: Độ tăng phản lực theo phương x, en: Rise of the reaction along x}
     unit: kN/m
     value:
       - when: n == 1
         then: 0[kN/m]
+      - when: principal
+        then: M_ex / S_xx if S_xx > 1e-6 * S_yy else 0[kN/m]
       - when: in_line
         then: (M_ex * S_xx + M_ey * S_xy) / (S_xx + S_yy)**2
         note: &along_row {vi: Chỉ phần mô men dọc theo hàng cọc, en: Only the moment along the row}
@@ -210,6 +250,8 @@ quantities:
     value:
       - when: n == 1
         then: 0[kN/m]
+      - when: principal
+        then: M_ey / S_yy if S_yy > 1e-6 * S_xx else 0[kN/m]
       - when: in_line
         then: (M_ey * S_yy + M_ex * S_xy) / (S_xx + S_yy)**2
         note: *along_row
@@ -227,6 +269,7 @@ quantities:
     outside: &rigid_cap
       vi: Đài tuyệt đối cứng trên các cọc giống nhau chỉ chịu lực dọc; trọng lượng đài chia đều cho các cọc.
       en: A rigid cap on equal piles that carry axial force only; the cap's weight is shared equally.
+    unsafe: lower
     value: N / n + k_x * x_max + k_y * y_max
     mistakes:
       moment-omitted: N / n
@@ -244,6 +287,7 @@ quantities:
   P_max:
     name: {vi: Lực nén lớn nhất lên đầu cọc, en: Largest force on a pile}
     unit: kN
+    unsafe: lower
     value: R_max + weight / n
     mistakes:
       cap-weight-omitted: R_max
@@ -310,6 +354,11 @@ checks:
       - {given: {R_min: -400, P_min: -250, pile.uplift_capacity: 300}, verdict: pass, demand: 250}
       - {given: {R_min: -400, P_min: -250, pile.uplift_capacity: 0}, verdict: fail}
       - {given: {R_min: -100, P_min: 50}, verdict: not_applicable}
+manual:
+  cap-in-uplift:
+    clause: VII.2-a
+    name: {vi: Thép mặt trên của đài và neo thép cọc vào đài đã được tính với lực nhổ, en: The cap's top steel and the anchorage of the piles in it are designed for uplift}
+    when: pulled
 exhibits:
   pile-reactions:
     name: {vi: Lực lên từng cọc kể cả trọng lượng đài, en: Force on each pile with the cap's weight}

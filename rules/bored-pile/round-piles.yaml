@@ -43,6 +43,17 @@ quantities:
     examples:
       - {given: {action: compression}, value: 0.40 %}
       - {given: {action: uplift}, value: 0.65 %}
+  bar_gap:
+    clause: VII.1.3-l
+    name: {vi: Khoảng hở giữa các thanh thép chủ, en: Clear gap between main bars}
+    symbol: t
+    unit: mm
+    value: bar_spacing - cage.bar_diameter
+    assumption:
+      vi: Khoảng cách 100 mm giữa các thanh thép chủ được hiểu là khoảng hở, vì ở chỗ khác tài liệu ghi rõ khi tính theo tim.
+      en: The 100 mm between main bars is read as the clear gap, since elsewhere the source says so when it means centres.
+    examples:
+      - {given: {bar_spacing: 120 mm, cage.bar_diameter: 20 mm}, value: 100 mm}
 checks:
   pile-diameter:
     clause: VII.1.1-a
@@ -165,11 +176,9 @@ checks:
       - {given: {cage.cover: 70 mm}, verdict: pass}
       - {given: {cage.cover: 60 mm}, verdict: warn}
   pile-bar-gap:
-    # The source does not say whether it means centres or faces. Concrete flows through the clear gap.
     clause: VII.1.3-l
     name: {vi: Khoảng hở giữa các thanh thép chủ, en: Clear gap between main bars}
-    require: bar_spacing - cage.bar_diameter >= 100[mm]
-    unit: mm
+    require: bar_gap >= 100[mm]
     remedy: {vi: Dùng ít thanh hơn với đường kính lớn hơn, en: Use fewer and larger bars}
     examples:
       - {given: {bar_spacing: 120 mm, cage.bar_diameter: 20 mm}, verdict: pass}

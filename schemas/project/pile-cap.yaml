@@ -74,12 +74,12 @@ $defs:
         x-symbol: F_a
         x-name: {vi: Diện tích thép chịu kéo ở đáy đài, en: Area of the bottom tie}
         x-about:
-          vi: Đài một cọc lấy trị nhỏ hơn của hai phương; đài ba cọc lấy cho một dải thép.
-          en: For one pile, the lesser of the two directions; for three piles, one band of bars.
+          vi: Đài một cọc lấy trị nhỏ hơn của hai phương; đài ba hoặc bốn cọc lấy cho một dải thép. Lưới đáy của đài bốn cọc coi như mỗi phương có hai dải theo chu vi.
+          en: For one pile, the lesser of the two directions; for three or four piles, one band of bars. A bottom mesh on four piles counts as two perimeter bands each way.
       tie_layout:
         type: string
         default: radial
-        x-name: {vi: Cách đặt thép đài ba cọc, en: Ties of a three-pile cap}
+        x-name: {vi: Cách đặt thép đài ba hoặc bốn cọc, en: Ties of a three- or four-pile cap}
         x-choices:
           radial: {vi: hướng tâm, en: radial}
           perimeter: {vi: theo chu vi, en: perimeter, also: [chu vi]}
@@ -100,7 +100,15 @@ $defs:
         x-symbol: G
         x-name: {vi: Trọng lượng đài và đất trên đài, en: Weight of the cap and the soil on it}
       load_height:
-        {type: number, x-unit: m, minimum: 0, maximum: 50, x-symbol: h_Q, x-name: {vi: Chiều cao điểm đặt lực so với đáy đài, en: Height of the loads above the base}}
+        type: number
+        x-unit: m
+        minimum: 0
+        maximum: 50
+        x-symbol: h_Q
+        x-name: {vi: Chiều cao điểm đặt lực so với đáy đài, en: Height of the loads above the base}
+        x-about:
+          vi: Nếu bỏ trống thì lực đặt ở mặt trên của đài. Ghi 0 khi mô men đã quy về đáy đài.
+          en: The top of the cap if left out. Give 0 where the moments are already those at the base.
       restraint_moment:
         type: number
         x-unit: kNm

@@ -4,10 +4,13 @@ import pytest
 
 from checker.mechanics.pile_group import (
     Place,
+    concentric,
+    extent,
     facing_spacings,
     grid,
     hexagon,
     least_spacing,
+    rectangle,
     triangle,
 )
 from checker.mechanics.plan import Point, area, inset, longest_link
@@ -43,6 +46,25 @@ def test_hexagon_overhangs_every_pile_of_its_triangle_equally(l_on_x):
 )
 def test_only_a_long_face_looks_at_a_neighbour(other, spacings):
     assert facing_spacings((Place(0, 0, False), other), 2.8, 0.8) == pytest.approx(spacings)
+
+
+@pytest.mark.parametrize(
+    ("centres", "expected"),
+    [
+        ([(1.5, 2), (-1.5, 2), (-1.5, -2), (1.5, -2)], True),
+        ([(2, 0), (0, 3), (-2, 0), (0, -3)], False),
+        ([(2, 0), (0, 2)], False),
+    ],
+)
+def test_concentric_needs_one_circle_and_a_centred_group(centres, expected):
+    assert concentric(tuple(Place(x, y, False) for x, y in centres), 0.02) is expected
+
+
+def test_a_cap_is_centred_on_barrettes_that_lie_both_ways():
+    piles = extent((Place(0, 0, False), Place(3, 0, True)), 2.8, 0.8)
+    assert (piles.size_x, piles.size_y) == pytest.approx((4.8, 2.8))
+    corner = rectangle(piles, 3.4, 5.4, False)[0]
+    assert (corner.x, corner.y) == pytest.approx((-0.7, -1.7))
 
 
 @pytest.mark.parametrize(("x", "y", "depth"), [(3, 5, 3), (14, 15, -4), (20, 4, 0), (-3, -4, -5)])
