@@ -53,8 +53,8 @@ def _coverage(models: dict[Pack, Model]) -> Iterator[str]:
 def _errata(models: dict[Pack, Model]) -> Iterator[str]:
     yield from ("# Errata", "", _GENERATED, "")
     yield "These are our readings of misprints and gaps in the transcriptions, not official"
-    yield "corrigenda. A `certain` one is adopted. Under a `likely` or `open` one whose readings can"
-    yield "both be computed, a verdict that differs between them is `review`. To settle it, pin one:"
+    yield "corrigenda. A `certain` one is adopted. Under a `likely` or `open` one whose readings"
+    yield "can both be computed, a verdict that differs is `review` until a reading is pinned:"
     yield from ("", "```yaml", "readings: [{erratum: tcvn9362/E8, use: adopted}]", "```", "")
     errata = {id_: erratum for model in models.values() for id_, erratum in model.errata.items()}
     for source in dict.fromkeys(id_.partition("/")[0] for id_ in errata):

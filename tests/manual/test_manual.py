@@ -19,34 +19,27 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
 
 
-def having(language):
-    pages = [page for page in PAGES if blocks(page, language)]
-    return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
-
-
 @pytest.fixture
 def beside_the_examples(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
 
 
-@having("console")
+@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "console")], ids=lambda p: p.name)
 @pytest.mark.usefixtures("beside_the_examples")
 def test_commands_exit_as_the_page_says(page):
     for line in "".join(blocks(page, "console")).splitlines():
         command, _, remark = line.partition("#")
-        prompt, program, *arguments = shlex.split(command)
+        prompt, program, *arguments = shlex.split(command.partition(" > ")[0])
         assert (prompt, program) == ("$", "tcvn-check")
         done = CliRunner().invoke(commands, arguments)
-        assert done.exit_code == int(remark.split()[-1] if remark else 0), (line, done.output)
+        assert done.exit_code == int(remark.endswith(" 1")), (line, done.output)
 
 
-@having("python")
 @pytest.mark.usefixtures("beside_the_examples")
-def test_python_runs(page, capsys):
-    for block in blocks(page, "python"):
-        exec(block, {})
-    assert capsys.readouterr().out
+def test_the_python_example_runs(capsys):
+    exec(*blocks(ROOT / "docs" / "commands.md", "python"), {})
+    assert capsys.readouterr().out == "[] 0\n"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
