@@ -96,6 +96,18 @@ errata:
       vi: Báo cáo khảo sát thường loại sai số thô, nhưng tiêu chuẩn này không quy định.
       en: Site investigations commonly drop them, but this standard has no such rule.
     confidence: open
+  weight_bound:
+    clause: tcvn9362/A.2.3
+    printed:
+      vi: Dấu của ρ chọn theo hướng bất lợi; cách đọc kia lấy cận trên của trọng lượng thể tích.
+      en: The sign of ρ is the unfavourable one; the other reading takes the upper unit weight.
+    adopted:
+      vi: Số liệu in theo cận dưới; mọi kiểm tra được tính lại với cận trên.
+      en: The numbers shown have the lower unit weight; every check is repeated with the upper.
+    evidence:
+      vi: Trọng lượng của cùng một lớp đất vừa là sức kháng vừa là tải trọng.
+      en: The weight of one soil is both a resistance and a load.
+    confidence: open
   E37:
     clause: tcvn9362/B.1
     printed:

@@ -102,7 +102,7 @@ quantities:
       - {given: {gamma_tc: 20, rho_gamma_II: 0.02}, value: 20.40}
   gamma:
     default:
-      - {when: n_gamma > 0, then: gamma_low_II}
+      - {when: n_gamma > 0, then: 'erratum(weight_bound, gamma_low_II, printed=gamma_high_II)'}
       - then: input(gamma)
   gamma_for_both_groups:
     name: {vi: Trọng lượng thể tích dùng cho cả hai nhóm, en: Unit weight for both groups}
@@ -114,7 +114,8 @@ quantities:
       en: Where a soil has no unit weight for group I, one value serves both groups.
   gamma_I:
     default:
-      - {when: n_gamma > 0 and (n_gamma >= least_tests or not given(input(gamma))), then: gamma_low_I}
+      - when: n_gamma > 0 and (n_gamma >= least_tests or not given(input(gamma)))
+        then: erratum(weight_bound, gamma_low_I, printed=gamma_high_I)
       - then: gamma_for_both_groups
 
   Rn_results:

@@ -102,7 +102,9 @@ quantities:
       - {when: over_500um > 0.5, then: "'coarse_sand'"}
       - {when: over_250um > 0.5, then: "'medium_sand'"}
       - {when: over_100um >= 0.75, then: "'fine_sand'"}
-      - then: "'silty_sand'"
+      - {when: given(input(kind)), then: "'silty_sand'"}
+      # A clay has this grading too, so an unnamed soil has to show that it is not plastic.
+      - then: "'silty_sand' if Ip < 0.01 else T6_plasticity(Ip)"
     examples:
       - {given: {over_200mm: 0.55}, value: boulders}
       - {given: {over_10mm: 0.6, over_2mm: 0.8}, value: cobbles}
@@ -111,7 +113,8 @@ quantities:
       - {given: {over_2mm: 0.25, over_500um: 0.51}, value: coarse_sand}
       - {given: {over_2mm: 0, over_500um: 0.5, over_250um: 0.6}, value: medium_sand}
       - {given: {over_2mm: 0, over_500um: 0.1, over_250um: 0.3, over_100um: 0.75}, value: fine_sand}
-      - {given: {over_2mm: 0, over_500um: 0.1, over_250um: 0.3, over_100um: 0.74}, value: silty_sand}
+      - {given: {over_2mm: 0, over_500um: 0.1, over_250um: 0.3, over_100um: 0.74, Ip: 0}, value: silty_sand}
+      - {given: {over_2mm: 0, over_500um: 0.1, over_250um: 0.3, over_100um: 0.74}, verdict: missing}
       - {given: {W_L: 0.27, W_P: 0.2}, value: sandy_loam}
       - {given: {W_L: 0.4, W_P: 0.23}, value: loam}
       - {given: {Ip: 0.171}, value: clay}

@@ -16,7 +16,14 @@ quantities:
     name: {vi: Trọng lượng thể tích đẩy nổi, en: Buoyant unit weight}
     symbol: gamma_dn
     unit: kN/m3
-    value: gamma_sat - gamma_w
+    value:
+      - {when: gamma_sat >= gamma_w, then: gamma_sat - gamma_w}
+      - review:
+          vi: Lớp {id} nằm dưới nước nhưng nhẹ hơn nước ({gamma_sat}); hãy nhập gamma_sat.
+          en: Soil {id} is under water but lighter than water ({gamma_sat}); enter gamma_sat.
+    examples:
+      - {given: {gamma_sat: 19.2, gamma_w: 10}, value: 9.2}
+      - {given: {id: L1, gamma: 9, gamma_w: 10}, verdict: review}
   coarse:
     name: {vi: Đất hòn lớn, en: Coarse soil}
     value: kind in ('boulders', 'cobbles', 'gravel')

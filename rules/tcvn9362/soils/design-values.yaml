@@ -202,6 +202,20 @@ checks:
     examples:
       - {given: {n_Rn: 6, Rn: 17 MPa, Rn_low: 17 MPa}, verdict: pass}
       - {given: {n_Rn: 6, Rn: 20 MPa, Rn_low: 17 MPa}, verdict: fail}
+  declared-modulus:
+    clause: [4.3.3, 4.3.5]
+    name: {vi: Mô đun khai báo không vượt trị trung bình của các thí nghiệm, en: The declared modulus does not exceed the mean of the tests}
+    level: should
+    outside: *rounding
+    when: n_plate + count(E_results) > 0 and given(input(E))
+    otherwise: *no_pair
+    require: E <= 1.01 * E_measured
+    remedy:
+      vi: Xóa trị khai báo để dùng trị trung bình, hoặc nêu căn cứ của hệ số hiệu chỉnh.
+      en: Remove the declared value to use the mean, or justify the correction applied to it.
+    examples:
+      - {given: {E: 10000, E_results: [], own_plate_tests: &plates [{E: 8000}, {E: 9000}, {E: 13000}]}, verdict: pass}
+      - {given: {E: 13000, E_results: [], own_plate_tests: *plates}, verdict: warn}
   declared-unit-weight:
     clause: [4.3.4, 4.3.5]
     name: {vi: Trọng lượng thể tích khai báo nằm trong khoảng tin cậy, en: The declared unit weight is within its confidence limits}

@@ -13,9 +13,19 @@ topics:
 ---
 for: footing
 quantities:
+  presumed_asked:
+    name: {vi: Dự án chọn kích thước cuối cùng theo R0, en: The project takes the final size from R0}
+    value: given(presumed) and presumed == 'final'
+  on_untested_coarse_soil:
+    clause: 4.6.13
+    name: {vi: Đất hòn lớn chưa thí nghiệm và ít chất lấp nhét, en: Untested coarse soil with little filler}
+    value: soil.coarse and not soil.fill and not soil.tested and not soil.filler_governs
+    examples:
+      - {given: {soil: {kind: gravel, tested: false, filler: sand, filler_share: 0.4}}, value: true}
+      - {given: {soil: {kind: gravel, tested: false, filler: clay, filler_share: 0.35}}, value: false}
   presumed_final:
     name: {vi: Kích thước cuối cùng chọn theo R0, en: The final size is by R0}
-    value: given(presumed) and presumed == 'final'
+    value: presumed_asked or (given(on_untested_coarse_soil) and on_untested_coarse_soil)
   h_presumed:
     name: {vi: Chiều sâu đặt móng để hiệu chỉnh R0, en: Depth for the correction of R0}
     symbol: h
@@ -56,6 +66,9 @@ quantities:
         note: {vi: 'Bảng D.4, chú thích 1', en: 'Table D.4, note 1'}
       - when: not presumed_final
         then: soil.R0
+      - when: not presumed_asked
+        then: soil.R0 * min((1 + k_width * (b_R - 1[m]) / 1[m]) * min((h_presumed + 2[m]) / (2 * 2[m]), 1), 1)
+        note: {vi: 'Theo 4.6.13, công thức (D.1) chỉ được dùng để giảm R0', en: 'Under 4.6.13, formula (D.1) may only reduce R0'}
       - when: h_presumed <= 2[m]
         then: soil.R0 * (1 + k_width * (b_R - 1[m]) / 1[m]) * (h_presumed + 2[m]) / (2 * 2[m])
         note: {vi: Công thức (D.1), en: Formula (D.1)}
@@ -65,6 +78,8 @@ quantities:
     examples:
       - {given: {presumed: final, soil: {kind: loam, R0: 200}, b_R: 2, h_presumed: 1.2}, value: 168.0}
       - {given: {presumed: final, soil: {kind: fine_sand, R0: 300}, b_R: 3, h_presumed: 3, gamma_II_above: 18}, value: 379.5}
+      - {given: {on_untested_coarse_soil: true, soil: {kind: gravel, R0: 300}, b_R: 3, h_presumed: 3}, value: 300.0}
+      - {given: {on_untested_coarse_soil: true, soil: {kind: gravel, R0: 300}, b_R: 2, h_presumed: 1}, value: 253.1}
       - {given: {presumed: preliminary, soil: {kind: loam, R0: 200}}, value: 200.0}
       - {given: {presumed: final, soil: {kind: fill, R0: 180}, h_presumed: 1}, value: 135.0}
       - {given: {presumed: final, soil: {kind: fill, R0: 180}, h_presumed: 3}, value: 180.0}
@@ -96,24 +111,35 @@ quantities:
 mistakes:
   R0-uncorrected: {vi: Dùng R0 mà không hiệu chỉnh theo bề rộng và chiều sâu, en: R0 used without its corrections for width and depth}
 ---
-for: footing
+for: footing.service_loads
+quantities:
+  p_contact:
+    name: {vi: Áp lực trung bình trên diện tích tiếp xúc, en: Mean pressure on the area in contact}
+    symbol: p_tx
+    unit: kPa
+    value: p / precast.share if given(precast) else p
+---
+for: footing.service_loads
 topic: coarse-soil
 checks:
-  coarse-soil-strength:
-    clause: 4.6.13
-    name:
-      vi: R trên đất hòn lớn theo thí nghiệm trực tiếp, theo chất lấp nhét hoặc theo Bảng D.1
-      en: R on coarse soil comes from direct tests, its filler or Table D.1
-    when: soil.coarse
-    otherwise: {vi: Móng không đặt trên đất hòn lớn., en: The footing is not on coarse soil.}
-    require: soil.tested or presumed_final or soil.filler_governs
+  coarse-soil-pressure:
+    clause: [4.6.13, D.1]
+    name: {vi: Áp lực trung bình trên đất hòn lớn chưa thí nghiệm, en: Mean pressure on untested coarse soil}
+    when: on_untested_coarse_soil and not presumed_asked
+    otherwise:
+      vi: R được tính theo thí nghiệm trực tiếp, theo chất lấp nhét hoặc theo 4.6.18.
+      en: R comes from direct tests, from the filler or under 4.6.18.
+    require: p_contact <= R_presumed
     remedy:
-      vi: Thí nghiệm trực tiếp c và φ, hoặc dùng Bảng D.1 (khóa presumed).
-      en: Test c and φ directly, or use Table D.1 (key presumed).
+      vi: Tăng diện tích đáy, hoặc thí nghiệm trực tiếp c và φ để tính R theo công thức (15).
+      en: Enlarge the base, or test c and φ directly and find R by formula (15).
     examples:
-      - {given: {soil: {kind: gravel, tested: true}}, verdict: pass}
-      - {given: {soil: {kind: gravel, tested: false, filler: clay, filler_share: 0.35}}, verdict: pass}
-      - {given: {soil: {kind: gravel, tested: false, filler: sand, filler_share: 0.35}}, verdict: fail}
+      - {given: {on_untested_coarse_soil: true, p: 300, R_presumed: 300}, verdict: pass}
+      - {given: {on_untested_coarse_soil: true, p: 301, R_presumed: 300}, verdict: fail}
+      - {given: {soil: {kind: gravel, tested: false}, p: 100}, verdict: missing}
+---
+for: footing
+topic: coarse-soil
 manual:
   filler-properties:
     clause: 4.6.13
@@ -128,7 +154,7 @@ checks:
   presumed-final-allowed:
     clause: 4.6.18
     name: {vi: Điều kiện dùng R0 để chọn kích thước cuối cùng, en: Conditions for a final size by R0}
-    when: presumed_final and not soil.collapsible and not soil.fill
+    when: presumed_asked and not soil.collapsible and not soil.fill
     otherwise:
       vi: Không chọn kích thước cuối cùng theo 4.6.18.
       en: The final size is not chosen under 4.6.18.
@@ -149,7 +175,7 @@ checks:
     name: {vi: Áp lực trung bình so với áp lực tính toán quy ước, en: Mean pressure against the presumed pressure}
     when: given(presumed)
     otherwise: {vi: Móng không chọn kích thước theo R0., en: The footing is not sized by R0.}
-    require: p / precast.share <= R_presumed if given(precast) else p <= R_presumed
+    require: p_contact <= R_presumed
     errata: [E59]
     remedy: {vi: Tăng diện tích đáy hoặc tính R theo công thức (15)., en: Enlarge the base or find R by formula (15).}
     examples:

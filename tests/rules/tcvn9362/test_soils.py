@@ -16,6 +16,7 @@ from checker.intake.load import project_from_data
 from checker.language.columns import Gap
 from checker.report.figures.laboratory import shear_line
 from checker.resources import RULES
+from checker.review.audit import audit
 
 EXAMPLE = Path(__file__).parents[3] / "examples" / "soft-ground.yaml"
 SCATTER = [-3, 2, 0.5, -1, 2.5, -1.5]
@@ -256,3 +257,68 @@ def test_a_footing_sized_by_R0_needs_no_strength(check, N, finding):
     assert verdict(result, "presumed-final-allowed") == "pass"
     assert verdict(result, "mean-pressure") == "not_applicable"
     assert verdict(result, "edge-pressure") == verdict(result, "corner-pressure") == "pass"
+
+
+@pytest.mark.parametrize(("N", "finding"), [(980, "pass"), (990, "fail")])
+def test_untested_coarse_soil_takes_table_d1_in_any_class_of_building(check, N, finding):
+    # R = 300 x 1.125 x 3.2 / 4 = 270 kPa, against N / 4 + 20 x 1.2.
+    gravel = {"kind": "gravel", "filler": "sand", "filler_share": 0.2, "fragments": "sedimentary"}
+    project = footing_on(N=N)
+    project["building"]["grade"] = "II"
+    result = check(gravel | {"gamma": 20, "E": 40_000}, **project)
+    assert value(result, "R_presumed", "M") == pytest.approx(270)
+    assert verdict(result, "coarse-soil-pressure") == finding
+    assert verdict(result, "mean-pressure") == "not_applicable"
+    assert result.exit_code() == (finding == "fail")
+
+
+@pytest.mark.parametrize(("head", "finding"), [(5.5, "pass"), (5.57, "review"), (5.65, "fail")])
+def test_a_verdict_between_the_limits_of_unit_weight_is_for_review(check, head, finding):
+    # 3 m of cover weighs 3 x (18.567 -+ 2.01 x 0.258 / sqrt 6) = 55.06 or 56.34 kPa.
+    project = footing_on(N=100)
+    project["boreholes"][0] |= {"aquifer_depth": 4.2, "aquifer_head_depth": 4.2 - head}
+    result = check({"kind": "clay"}, samples=samples(WEIGHTS), **project)
+    assert verdict(result, "blow-out") == finding
+
+
+def slipped_values():
+    """What each known mistake makes of the tests, worked without the rules."""
+    tests = shear(scatter=[4 * d for d in SCATTER])
+    line = stats.linregress([t["p"] for t in tests], [t["tau"] for t in tests])
+    c, error = line.intercept, line.intercept_stderr
+    angle = math.degrees(math.atan(line.slope))
+    mean, deviation = np.mean(WEIGHTS), np.std(WEIGHTS, ddof=1)
+    return [
+        ("c_I", c, "standard-as-design"),
+        ("c_I", c - 1.07 * error, "confidence-swapped"),
+        ("c_II", c - 1.75 * error, "confidence-swapped"),
+        ("c_I", c - 1.75 * error / math.sqrt(18), "root-n-in-shear"),
+        ("phi_I", angle, "standard-as-design"),
+        ("gamma_I", mean - 2.01 * deviation, "root-n-omitted"),
+        ("IL", (0.29 - 0.23) / 0.38, "liquid-limit-as-divisor"),
+    ]
+
+
+@pytest.mark.parametrize(("quantity", "claimed", "cause"), slipped_values())
+def test_an_audit_names_the_mistake_in_a_design_value(check, quantity, claimed, cause):
+    result = check(
+        {"W": 0.29, "W_P": 0.23, "W_L": 0.38},
+        shear_tests=shear(scatter=[4 * d for d in SCATTER]),
+        samples=samples(WEIGHTS),
+        claims=[{"element": "L", "quantity": quantity, "value": f"{claimed:.2f}"}],
+    )
+    (finding,) = audit(result).findings
+    assert (finding.status, finding.cause.id) == ("differs", cause)
+
+
+def test_an_audit_finds_the_angle_reduced_and_R0_uncorrected(check):
+    tests = shear(c=30, slope=0.8, scatter=[10 * d for d in SCATTER])
+    line = stats.linregress([t["p"] for t in tests], [t["tau"] for t in tests])
+    angle = math.degrees(math.atan(line.slope)) * (1 - 1.75 * line.stderr / line.slope)
+    claims = [
+        {"element": "L", "quantity": "phi_I", "value": f"{angle:.2f}"},
+        {"element": "M", "quantity": "R_presumed", "value": "191"},
+    ]
+    loam = {"kind": "loam", "IL": 0.4, "e": 0.85, "gamma": 18}
+    result = check(loam, shear_tests=tests, claims=claims, **footing_on(500, presumed="final"))
+    assert [f.cause.id for f in audit(result).findings] == ["angle-reduced", "R0-uncorrected"]
