@@ -17,7 +17,7 @@ for: project.barrette_caps
 topic: barrette-caps
 quantities:
   h_min:
-    clause: [VIII.5.5-2d, VIII.5.5-3b, VIII.5.5-4b, VIII.5.5-5c]
+    clause: [VIII.5.5, VIII.5.5-2d, VIII.5.5-3b, VIII.5.5-4b, VIII.5.5-5c]
     name: {vi: Chiều cao đài tối thiểu, en: Least depth of the cap}
     unit: m
     errata: [E30]

@@ -61,7 +61,7 @@ checks:
   barrette-steel-ratio:
     clause: VIII.5.4-c
     name: {vi: Hàm lượng thép chủ tối thiểu của cọc ba-rét, en: Least main steel of a barrette}
-    errata: [E1, E4]
+    errata: [E1, E4, E11]
     require: mu >= 0.4[%]
     examples:
       - {given: {mu: 0.4 %}, verdict: pass}

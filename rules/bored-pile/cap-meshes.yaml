@@ -40,7 +40,7 @@ quantities:
     examples:
       - {given: {inner_mesh: {diameter: 10 mm, spacing: 200 mm}}, value: 3.93 cm2/m}
   f_flat_usual:
-    clause: [VII.2.1-e, VII.2.2-m, VII.2.4-e]
+    clause: [VII.2, VII.2.1-e, VII.2.2-m, VII.2.4-e]
     name: {vi: Thép mặt trên và mặt dưới thường dùng, en: Usual top and bottom steel}
     symbol: f_yc
     unit: cm2/m
@@ -52,7 +52,7 @@ quantities:
       - {given: {n: 1}, value: 3.6 cm2/m}
       - {given: {n: 4}, value: 6.0 cm2/m}
   f_side_usual:
-    clause: [VII.2.1-f, VII.2.2-n, VII.2.4-e]
+    clause: [VII.2, VII.2.1-f, VII.2.2-n, VII.2.4-e]
     name: {vi: Thép mặt bên thường dùng, en: Usual side steel}
     symbol: f_b_yc
     unit: cm2/m

@@ -48,11 +48,11 @@ quantities:
     unit: kN
     unsafe: higher
     value:
-      - when: not load_tested
-        then: capacity
-      - when: given(capacity)
+      - when: load_tested and given(capacity)
         then: min(capacity, P_tn)
-      - then: P_tn
+      - when: load_tested
+        then: P_tn
+      - then: capacity
     examples:
       - {given: {load_tested: false, capacity: 4000}, value: 4000}
       - {given: {load_tested: true, capacity: 4000, P_tn: 3800}, value: 3800}

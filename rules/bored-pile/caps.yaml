@@ -50,7 +50,7 @@ quantities:
       - {given: {pile: {shape: round, diameter: 1.2}}, value: 3.6}
       - {given: {pile: {shape: barrette, b: 0.8}}, value: 2.4}
   h_0:
-    clause: [VII.2.1-a, VII.2.2-c]
+    clause: [VII.2, VII.2.1-a, VII.2.2-c]
     formula: (VII-5)
     name: {vi: Chiều cao hữu ích của đài, en: Effective depth of the cap}
     unit: m
@@ -94,7 +94,7 @@ quantities:
     name: {vi: Một hàng cọc theo cạnh b, en: One row along b}
     value: (S_xx if lengthwise else S_yy) <= 1[cm2]
   arm:
-    clause: [VII.2.2-a, VII.2.3-g]
+    clause: [VII.2, VII.2.2-a, VII.2.3-g]
     name: {vi: Hình chiếu ngang của thanh chống, en: Horizontal reach of the strut}
     symbol: l_c
     unit: m
@@ -115,7 +115,7 @@ quantities:
       - {given: {n: 3, e: 3}, value: 1.732}
       - {given: {pile.shape: round, count: 4, l_along: x, spacing: 3, row_spacing: 4}, value: 2.5}
   theta:
-    clause: [VII.2.2-a, VII.2.2-k, VII.2.3-g]
+    clause: [VII.2, VII.2.2-a, VII.2.2-k, VII.2.3-g]
     name: {vi: Góc nghiêng của thanh chống, en: Angle of the strut}
     unit: deg
     errata: [E7]
@@ -169,7 +169,7 @@ for: pile_cap.tie_loads
 topic: pile-caps
 quantities:
   T:
-    clause: [VII.2.2-j, VII.2.3-g]
+    clause: [VII.2, VII.2.2-j, VII.2.3-g]
     formula: (VII-9), (VII-12)
     name: {vi: Lực kéo ở đáy đài, en: Force in the bottom tie}
     unit: kN
@@ -190,7 +190,7 @@ quantities:
     examples:
       - {given: {T: 3000}, value: 1732}
   F_yc:
-    clause: [VII.2.1-d, VII.2.2-l, VII.2.3-h, VII.2.3-j]
+    clause: [VII.2, VII.2.1-d, VII.2.2-l, VII.2.3-h, VII.2.3-j]
     name: {vi: Diện tích thép chịu kéo cần có, en: Tie steel needed}
     unit: cm2
     value:
@@ -239,7 +239,7 @@ checks:
       - {given: {pile.shape: round, count: 4}, verdict: not_applicable}
   cap-four-pile-tie:
     # Advice only: a cap designed in bending from the column's face needs less steel than this.
-    clause: VII.2-a
+    clause: VII.2
     name: {vi: Thép chịu kéo ở đáy đài bốn cọc, en: Bottom ties of a four-pile cap}
     level: should
     outside:

@@ -110,22 +110,30 @@ quantities:
     clause: VIII.4-d
     name: {vi: Đất yếu, en: Weak soil}
     value: muddy_or_peaty or very_soft
-  good_for_toe:
+  good_sign:
     # Any one sign suffices, so a value that was not measured can only withhold a pass.
     clause: VIII.2.2-c
-    name: {vi: Đất tốt để tựa mũi cọc, en: Good soil for a toe}
-    value: >-
-      kind == 'rock'
-      or (given(spt_N) and spt_N >= 50)
-      or (given(phi_II) and phi_II >= 40[deg])
-      or (given(qc) and ((sandy and qc >= 110[kG/cm2]) or (clayey and qc >= 50[kG/cm2])))
-      or E >= 300[kG/cm2]
+    name: {vi: Dấu hiệu của đất tốt, en: Sign of good soil}
+    choices:
+      rock: {vi: đá, en: rock}
+      spt: {vi: chỉ số SPT, en: SPT blow count}
+      friction: {vi: góc ma sát trong, en: friction angle}
+      cone: {vi: sức kháng mũi xuyên, en: cone resistance}
+      modulus: {vi: mô đun biến dạng, en: deformation modulus}
+      absent: {vi: không có, en: none}
+    value:
+      - {when: kind == 'rock', then: "'rock'"}
+      - {when: given(spt_N) and spt_N >= 50, then: "'spt'"}
+      - {when: 'given(phi_II) and phi_II >= 40[deg]', then: "'friction'"}
+      - {when: 'given(qc) and ((sandy and qc >= 110[kG/cm2]) or (clayey and qc >= 50[kG/cm2]))', then: "'cone'"}
+      - {when: 'E >= 300[kG/cm2]', then: "'modulus'"}
+      - then: "'absent'"
     examples:
-      - {given: {kind: gravel, spt_N: 50}, value: true}
-      - {given: {kind: gravel, phi_II: 40}, value: true}
-      - {given: {kind: clay, qc: 5000}, value: true}
-      - {given: {kind: loam, E: 30000}, value: true}
-      - {given: {kind: fine_sand, qc: 10000, spt_N: 35, E: 25000}, value: false}
+      - {given: {kind: gravel, spt_N: 50}, value: spt}
+      - {given: {kind: gravel, phi_II: 40}, value: friction}
+      - {given: {kind: clay, qc: 5000}, value: cone}
+      - {given: {kind: loam, E: 30000}, value: modulus}
+      - {given: {kind: fine_sand, qc: 10000, spt_N: 35, E: 25000}, value: absent}
 ---
 for: pile
 topic: piles
@@ -162,7 +170,7 @@ checks:
     clause: [VIII.2.2-b, VIII.2.2-c]
     name: {vi: Đất ở mũi cọc đạt một chỉ tiêu tham khảo của đất tốt, en: The soil at the toe shows a sign of good soil}
     level: should
-    require: toe_soil.good_for_toe
+    require: toe_soil.good_sign != 'absent'
     remedy:
       vi: Tựa mũi cọc vào đá hoặc đất có E ≥ 30 MPa, φ ≥ 40°, N ≥ 50, hoặc qc ≥ 11 MPa (cát), 5 MPa (sét)
       en: Found the toe on rock, or on soil with E ≥ 30 MPa, φ ≥ 40°, N ≥ 50, or qc ≥ 11 MPa (sand) or 5 MPa (clay)

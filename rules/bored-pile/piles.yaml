@@ -42,7 +42,6 @@ quantities:
   A:
     name: {vi: Diện tích tiết diện cọc, en: Area of the pile}
     unit: m2
-    errata: [E11]
     value: pi * diameter**2 / 4 if shape == 'round' else a * b
     examples:
       - {given: {shape: round, diameter: 0.8}, value: 0.5027}
@@ -106,11 +105,11 @@ quantities:
     symbol: s
     unit: mm
     value:
-      - when: not given(cage.bar_spacing)
-        then: even_spacing
-      - when: not given(cage.bars)
+      - when: given(cage.bar_spacing) and given(cage.bars)
+        then: min(cage.bar_spacing, even_spacing) if shape == 'round' else max(cage.bar_spacing, even_spacing)
+      - when: given(cage.bar_spacing)
         then: cage.bar_spacing
-      - then: min(cage.bar_spacing, even_spacing) if shape == 'round' else max(cage.bar_spacing, even_spacing)
+      - then: even_spacing
     examples:
       - {given: {shape: round, even_spacing: 140 mm, cage: {bars: 18, bar_spacing: 90 mm}}, value: 90 mm}
       - {given: {shape: barrette, even_spacing: 190 mm, cage: {bars: 34, bar_spacing: 300 mm}}, value: 300 mm}

@@ -155,6 +155,12 @@ quantities:
   principal:
     name: {vi: x và y là trục chính của nhóm cọc, en: x and y are principal axes of the group}
     value: abs(S_xy) <= 1e-9 * (S_xx + S_yy)
+  spread_on_x:
+    name: {vi: Các cọc trải theo phương x, en: The piles are spread along x}
+    value: S_xx > 1e-6 * S_yy
+  spread_on_y:
+    name: {vi: Các cọc trải theo phương y, en: The piles are spread along y}
+    value: S_yy > 1e-6 * S_xx
   in_line:
     # A row whose coordinates were rounded to the millimetre is still a row.
     name: {vi: Một cọc hoặc một hàng cọc, en: One pile or one row}
@@ -236,7 +242,7 @@ quantities:
       - when: n == 1
         then: 0[kN/m]
       - when: principal
-        then: M_ex / S_xx if S_xx > 1e-6 * S_yy else 0[kN/m]
+        then: M_ex / S_xx if spread_on_x else 0[kN/m]
       - when: in_line
         then: (M_ex * S_xx + M_ey * S_xy) / (S_xx + S_yy)**2
         note: &along_row {vi: Chỉ phần mô men dọc theo hàng cọc, en: Only the moment along the row}
@@ -251,7 +257,7 @@ quantities:
       - when: n == 1
         then: 0[kN/m]
       - when: principal
-        then: M_ey / S_yy if S_yy > 1e-6 * S_xx else 0[kN/m]
+        then: M_ey / S_yy if spread_on_y else 0[kN/m]
       - when: in_line
         then: (M_ey * S_yy + M_ex * S_xy) / (S_xx + S_yy)**2
         note: *along_row

@@ -17,7 +17,7 @@ for: project.round_caps
 topic: round-caps
 quantities:
   h_usual:
-    clause: [VII.2.1-j, VII.2.2-e, VII.2.3-d, VII.2.4-a]
+    clause: [VII.2, VII.2.1-j, VII.2.2-e, VII.2.3-d, VII.2.4-a]
     name: {vi: Chiều cao đài theo đường kính cọc, en: Depth of cap by pile diameter}
     symbol: h_yc
     unit: m
@@ -26,7 +26,7 @@ quantities:
       - {given: {n: 1, pile.diameter: 1.2}, value: 1.3}
       - {given: {n: 3, pile.diameter: 1.2}, value: 2.5}
   l_usual:
-    clause: [VII.2.1-k, VII.2.2-f, VII.2.3-c]
+    clause: [VII.2, VII.2.1-k, VII.2.2-f, VII.2.3-c]
     name: {vi: Cạnh l thường dùng, en: Usual side l}
     symbol: l_yc
     unit: m
@@ -42,7 +42,7 @@ quantities:
       - {given: {count: 2, spacing: 3, l_along: x, pile: {shape: round, diameter: 1}}, value: 4.3}
       - {given: {n: 3, hexagonal: true, spacing: 3, pile.diameter: 1}, value: 4.501}
   b_usual:
-    clause: [VII.2.1-k, VII.2.2-g, VII.2.3-c]
+    clause: [VII.2, VII.2.1-k, VII.2.2-g, VII.2.3-c]
     name: {vi: Cạnh b thường dùng, en: Usual side b}
     symbol: b_yc
     unit: m

@@ -9,7 +9,7 @@ $defs:
         maximum: 1000
         x-words: {M100: 100, M150: 150, M200: 200, M250: 250, M300: 300, M350: 350, M400: 400, M450: 450, M500: 500, M600: 600, M700: 700, M800: 800}
         x-symbol: M
-        x-name: {vi: Mác bê tông, en: Concrete grade M}
+        x-name: {vi: Mác bê tông, en: Concrete grade}
         x-about:
           vi: Cường độ trung bình của mẫu lập phương theo kG/cm², ghi M300 hoặc 300.
           en: Mean cube strength in kG/cm², written M300 or 300.
