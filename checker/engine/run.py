@@ -137,7 +137,11 @@ def in_clause_order(pack: Pack, rules: Sequence[Rule]) -> list[Rule]:
     def position(rule: Rule) -> float:
         if rule.clause in order:
             return order[rule.clause]
-        within = (n for n, clause in enumerate(clauses) if clause.startswith(rule.clause + "."))
+        within = (
+            n
+            for n, clause in enumerate(clauses)
+            if clause.startswith((f"{rule.clause}.", f"{rule.clause}-"))
+        )
         return next(within, len(clauses)) - 0.5
 
     return sorted(rules, key=position)
