@@ -80,7 +80,7 @@ walls:
     gamma_concrete: 25
     As_soil: 41 cm2/m
     As_pit: 53.6 cm2/m
-    strength: {steel_depth: 100 mm, Rb: 17 MPa, Rbt: 1.15 MPa, Rs: 435 MPa, Rsw: 280 MPa, link_ratio: 0.15 %,
+    strength: {steel_depth: 100 mm, Rb: 17 MPa, Rbt: 1.15 MPa, Rs: 435 MPa, Rsw: 280 MPa, link_ratio: 0.25 %,
                gamma_cb: 0.85, gamma_method: 0.7, xi_R: 0.49}
     cracks: {soil_face: 0.16 mm, pit_face: 0.24 mm}
     vertical_load: 450

@@ -106,9 +106,10 @@ quantities:
     name: {vi: Lực lớn nhất trong các tổ hợp đặc biệt, en: Largest force in the special combinations}
     symbol: P_db
     unit: kN
-    value: max(P_loss, P_burst) if given(pipe) else P_loss
+    value: max(P_loss, P_burst) if pipe_nearby else P_loss
     examples:
-      - {given: {P_loss: 500}, value: 500}
+      - {given: {P_loss: 500, pipe_nearby: false}, value: 500}
+      - {given: {P_loss: 500, P_burst: 600, pipe_nearby: true}, value: 600}
   P_test_max:
     clause: 9.3.22
     name: {vi: Tải trọng thí nghiệm lớn nhất của neo trong công trình, en: Largest test load on a working anchor}
@@ -157,10 +158,6 @@ checks:
     examples:
       - {given: {prestress: 30}, verdict: pass}
       - {given: {prestress: 0}, verdict: warn}
----
-for: wall.anchors
-topic: anchors
-checks:
   anchor-pullout-special:
     clause: [9.3.20, 9.3.10]
     name: {vi: Sức kháng nhổ trong tổ hợp đặc biệt, en: Pull-out in the special combinations}
@@ -175,6 +172,10 @@ checks:
     examples:
       - {given: {P_special: 850, R_at_d: 900}, verdict: pass}
       - {given: {P_special: 860, R_at_d: 900}, verdict: fail}
+---
+for: wall.anchors
+topic: anchors
+checks:
   anchor-lock-off:
     clause: [9.3.18, 9.3.16]
     name: {vi: Lực khóa neo khoảng 80 % tải trọng tính toán, en: Lock-off at about 80 % of the design load}

@@ -27,10 +27,6 @@ quantities:
       method.slip.Stratum(soil.id, soil.gamma_wall, soil.gamma_sat_wall,
         0[deg] if undrained else soil.phi_wall_I, soil.cu if undrained else soil.c_wall_I,
         top_line, kind=soil.kind)
-    mistakes:
-      groups-confused: >-
-        method.slip.Stratum(soil.id, soil.gamma_wall, soil.gamma_sat_wall, soil.phi_wall_II, soil.c_wall_II,
-          top_line)
 ---
 for: berm
 topic: berms

@@ -69,22 +69,36 @@ quantities:
     value: 1.1 if life == 'permanent' else 1.0
     examples:
       - {given: {life: permanent}, value: 1.1}
-  P_drainage:
-    clause: '7.11'
-    name: {vi: Lực lớn hơn trong hai tính toán thoát nước và không thoát nước, en: Larger of the drained and undrained forces}
+  P_mishap:
+    clause: ['7.20', 9.3.10]
+    name: {vi: Lực lớn nhất khi vỡ ống hoặc mất một neo, en: Largest force with a burst pipe or a lost anchor}
+    symbol: P_db
+    unit: kN
+    value:
+      - {when: count(tension_members) > 0, then: P_special}
+      - {when: pipe_nearby, then: P_burst}
+      - {then: '0[kN]'}
+    examples:
+      - {given: {supports: [{type: anchor}], P_special: 700}, value: 700}
+      - {given: {supports: [{type: strut}], pipe_nearby: true, P_burst: 800}, value: 800}
+  P_largest:
+    clause: ['7.7', '7.11']
+    name: {vi: Lực lớn nhất trong mọi trường hợp tính toán, en: Largest force of all the cases}
     symbol: P_max
     unit: kN
-    # Where c_u is lacking, the wall's own undrained checks ask for it.
-    value: max(P_d, P_undrained) if given(P_undrained) else P_d
+    tolerance: 5 %
+    value: max(P_d, P_undrained, P_at_rest, P_mishap)
     examples:
-      - {given: {P_d: 900, P_undrained: 1000}, value: 1000}
+      - {given: {P_d: 900, P_undrained: 1000, P_at_rest: 0, P_mishap: 950}, value: 1000}
+      - {given: {P_d: 900, undrained_case: true, P_at_rest: 0, P_mishap: 0}, verdict: missing}
   N_d:
     clause: [9.2.2, 9.2.6]
     name: {vi: Lực nén tính toán kể cả nhiệt độ, en: Design compression with temperature}
     unit: kN
-    value: (max(P_drainage, P_burst) if given(pipe) else P_drainage) + gamma_n * thermal_factor * thermal_force
+    tolerance: 5 %
+    value: P_largest + gamma_n * thermal_factor * thermal_force
     examples:
-      - {given: {P_drainage: 1500, gamma_n: 1, life: permanent, thermal_force: 300}, value: 1830}
+      - {given: {P_largest: 1500, gamma_n: 1, life: permanent, thermal_force: 300}, value: 1830}
   N_cr_x:
     clause: 9.2.6
     name: {vi: Lực tới hạn Euler trong mặt phẳng đứng, en: Euler load in the vertical plane}
@@ -148,6 +162,20 @@ quantities:
     examples:
       - given: {N_d: 1000, section: {A: 0.02, W_x: 0.003, W_y: 0.001}, eta_x: 1.2, eta_y: 1.5, strut_sag_moment: 50, eccentricity: 0.02}
         value: 100 MPa
+  least_eccentricity:
+    clause: 9.2.2
+    name: {vi: Độ cong ban đầu tương đương, en: Equivalent initial bow}
+    symbol: e_min
+    unit: mm
+    outside:
+      vi: Dự thảo không cho trị số. Đây là độ cong ứng với đường cong ổn định c của EN 1993-1-1, 6.3.1.2.
+      en: The draft gives no value. This is the bow implied by buckling curve c of EN 1993-1-1, 6.3.1.2.
+    value: >-
+      0.49 * max((sqrt(section.A * section.f / N_cr_x) - 0.2) * section.W_x,
+      (sqrt(section.A * section.f / N_cr_y) - 0.2) * section.W_y, 0) / section.A
+    examples:
+      # A relative slenderness of 1 in plan: 0.49 × 0.8 × 0.1 m.
+      - {given: {section: {A: 0.02, f: 200 MPa, W_x: 0.003, W_y: 0.002}, N_cr_x: 16000, N_cr_y: 4000}, value: 39.2 mm}
   slenderness:
     clause: 10.2.11
     name: {vi: Độ mảnh của thanh chống, en: Slenderness of the strut}
@@ -185,7 +213,7 @@ checks:
     name: {vi: Khả năng chịu nén của thanh chống hoặc sàn chống, en: Resistance of the strut or slab in compression}
     when: given(axial_resistance) or type == 'slab' or not given(section)
     otherwise: {vi: Được kiểm tra bằng ứng suất trên tiết diện., en: It is checked by the stress in its section.}
-    # The first comparison can fail a strut whose temperature is not yet known.
+    # The first comparison can fail a strut whose temperature or undrained force is not yet known.
     require: [P_d <= axial_resistance, N_d <= axial_resistance]
     values: [P_II, H_d]
     remedy: {vi: 'Tăng tiết diện, giảm bước chống hoặc thêm trụ đỡ và giằng', en: 'Use a larger section, set the struts closer, or add posts and ties'}
@@ -254,6 +282,18 @@ checks:
     examples:
       - {given: {strut_stress: 200 MPa, section.f: 210 MPa}, verdict: pass}
       - {given: {strut_stress: 220 MPa, section.f: 210 MPa}, verdict: fail}
+  strut-imperfection:
+    clause: 9.2.2
+    name: {vi: Độ lệch tâm đủ để kể đến sai lệch của thanh chống, en: The eccentricity is enough for the strut's imperfections}
+    level: should
+    when: given(section) and not given(axial_resistance)
+    otherwise: {vi: Được kiểm tra theo khả năng chịu nén cho trước., en: It is checked against a given resistance.}
+    require: eccentricity >= least_eccentricity
+    utilisation: false
+    remedy: {vi: Tăng eccentricity; trị số quá nhỏ làm khả năng ổn định bị tính quá cao, en: Raise eccentricity; too small a value overstates the resistance to buckling}
+    examples:
+      - {given: {section.f: 200 MPa, eccentricity: 40 mm, least_eccentricity: 39 mm}, verdict: pass}
+      - {given: {section.f: 200 MPa, eccentricity: 5 mm, least_eccentricity: 39 mm}, verdict: warn}
   strut-slenderness:
     clause: 10.2.11
     name: {vi: Độ mảnh của thanh chống, en: Slenderness of the strut}

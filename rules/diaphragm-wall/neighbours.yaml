@@ -36,7 +36,7 @@ quantities:
     value: >-
       all(L.soil.stiff_clayey or L.soil.kind == 'rock'
       or (L.soil.sandy and min(L.bottom, length) <= borehole.water_depth and L.soil.density == 'dense')
-      for L in borehole.layers if L.top < length)
+      for L in known_layers if L.top < length)
     examples:
       - {given: {length: 20, borehole.layers: [{thickness: 30, soil: {kind: clay, IL: 0.3}}]}, value: true}
       - {given: {length: 20, borehole: {water_depth: 2, layers: [{thickness: 30, soil: {kind: fine_sand, density: dense}}]}}, value: false}

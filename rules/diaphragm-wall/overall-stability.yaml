@@ -29,16 +29,25 @@ quantities:
     symbol: z_max
     unit: m
     value: min([borehole.bottom] + [L.top for L in borehole.layers if L.top >= length and L.soil.kind == 'rock'])
+  slip_pit_water:
+    name: {vi: Mực nước trong hố dùng cho cung trượt, en: Water in the pit for slip circles}
+    symbol: z_w,h
+    unit: m
+    # Water left in a flooded dig holds the ground up only until it is pumped out.
+    value: max(final_pit_water, min(dig_depth, max(s.pit_water for s in stages if s.index >= dug_stage)))
+    examples:
+      - {given: {stages: [{dig_to: 7, pit_water_depth: 2}, {pit_water_depth: 8}]}, value: 7}
+      - {given: {stages: [{dig_to: 7, pit_water_depth: 7.5}, {pit_water_depth: 9}]}, value: 7.5}
   slip_water:
     name: {vi: Mực nước hai bên tường, en: Water on the two sides of the wall}
-    value: method.slip.step(0, -final_pit_water, -first(s.outside_water for s in stages if s.index == dug_stage))
+    value: method.slip.step(0, -slip_pit_water, -first(s.outside_water for s in stages if s.index == dug_stage))
     mistakes:
-      water-omitted: method.slip.level(-borehole.bottom)
+      water-omitted.dry: method.slip.level(-borehole.bottom)
   toe_seepage_head:
     name: {vi: Đường áp lực khi nước thấm vòng qua chân tường, en: Piezometric line of flow under the toe}
     value: >-
-      [method.slip.Point(-2 * embedment, -min(final_pit_water, length)),
-       method.slip.Point(0, -(min(final_pit_water, length) + min(borehole.water_depth, length)) / 2)]
+      [method.slip.Point(-2 * embedment, -min(slip_pit_water, length)),
+       method.slip.Point(0, -(min(slip_pit_water, length) + min(borehole.water_depth, length)) / 2)]
     assumption:
       vi: >-
         Khi nước thấm vòng qua chân tường, cột nước trên cung trượt tại chân tường lấy bằng trung
@@ -216,7 +225,7 @@ for: wall.slip_families.slip_layers
 quantities:
   undrained:
     name: {vi: Lớp được tính không thoát nước, en: Worked undrained}
-    value: family == 'undrained' and layer.soil.tight and layer.bottom > borehole.water_depth
+    value: family == 'undrained' and layer.soil.slow_draining and layer.bottom > borehole.water_depth
   pore_head:
     name: {vi: Đường áp lực riêng của lớp, en: The layer's own piezometric line}
     value:
@@ -225,13 +234,11 @@ quantities:
       - when: borehole.water_depth < length and seepage == 'under_toe'
         then: toe_seepage_head
       - then: '[]'
+    mistakes:
+      water-omitted.dry: '[point for point in pore_head if False]'
   stratum_in_section:
     name: {vi: Lớp đất trong mặt cắt, en: Stratum of the section}
     value: >-
       method.slip.Stratum(layer.soil.id, layer.soil.gamma_wall, layer.soil.gamma_sat_wall,
         0[deg] if undrained else layer.soil.phi_wall_I, layer.soil.cu if undrained else layer.soil.c_wall_I,
         method.slip.level(-layer.top), pore_head, layer.soil.kind)
-    mistakes:
-      groups-confused: >-
-        method.slip.Stratum(layer.soil.id, layer.soil.gamma_wall, layer.soil.gamma_sat_wall,
-          layer.soil.phi_wall_II, layer.soil.c_wall_II, method.slip.level(-layer.top), pore_head)

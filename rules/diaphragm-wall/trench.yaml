@@ -41,7 +41,7 @@ quantities:
     name: {vi: Các lớp đất dọc rãnh, en: Layers down the trench}
     value: >-
       [method.trench.Stratum(L.bottom, L.soil.gamma, L.soil.gamma_buoyant, L.soil.phi_wall_I, L.soil.c_wall_I)
-      for L in borehole.layers if L.top < length]
+      for L in known_layers if L.top < length]
   trench_footprints:
     name: {vi: Tải trọng cục bộ cạnh rãnh, en: Local loads beside the trench}
     # A line load is a strip too narrow to matter; a load without a width covers every wedge.

@@ -12,9 +12,9 @@ quantities:
     name: {vi: Tải trọng tính toán trên dầm biên, en: Design load on the waler}
     symbol: q_db
     unit: kN/m
-    value: (P_drainage if tension_member else N_d) / member_spacing
+    value: (P_largest if tension_member else N_d) / member_spacing
     examples:
-      - {given: {type: anchor, P_drainage: 250, spacing: 2.5}, value: 100}
+      - {given: {type: anchor, P_largest: 250, spacing: 2.5}, value: 100}
       - {given: {type: strut, N_d: 1800, spacing: 6}, value: 300}
   waler_span:
     name: {vi: Nhịp dầm biên, en: Span of the waler}

@@ -21,7 +21,7 @@ quantities:
     name: {vi: Lực ma sát tính toán khi có lợi, en: Design friction where it helps}
     symbol: T_d
     unit: kN/m
-    errata: [E19]
+    errata: [E19, E35]
     value: 0.65 * interface_mu * interface_normal
     examples:
       - {given: {interface_mu: 0.2, interface_normal: 1000}, value: 130}
@@ -30,10 +30,15 @@ for: wall
 sets:
   heaving_layers:
     name: {vi: Các lớp đất dính dưới chân tường, en: Cohesive layers under the toe}
-    each: layer in borehole.layers
-    where: layer.bottom > length and (layer.soil.tight or layer.soil.kind == 'peat') and (layer.top <= length or layer.top < length + heave_width)
+    each: layer in layers_past_toe
+    where: layer.bottom > length and layer.soil.slow_draining and (layer.top <= length or layer.top < length + heave_width)
     label: layer.soil.id
 quantities:
+  layers_past_toe:
+    name: {vi: Địa tầng đến dưới chân tường, en: Layers to below the toe}
+    value:
+      - {when: borehole.bottom > length, then: borehole.layers}
+      - review: {vi: Hố khoan không xuống dưới chân tường., en: The borehole does not go below the toe.}
   load_bearing:
     clause: 4.1.3
     name: {vi: Tường chịu tải trọng đứng, en: The wall carries vertical load}
@@ -45,7 +50,7 @@ quantities:
     unit: kN/m
     value: >-
       thickness * (1.1 * gamma_concrete * length
-      - sum(L.soil.gamma * overlap(L.top, L.bottom, 0, length) for L in borehole.layers if L.top < length))
+      - sum(L.soil.gamma * overlap(L.top, L.bottom, 0, length) for L in known_layers if L.top < length))
     examples:
       - {given: {thickness: 0.8, gamma_concrete: 25, length: 20, borehole.layers: [{thickness: 30, soil.gamma: 19}]}, value: 136}
   anchor_downdrag:

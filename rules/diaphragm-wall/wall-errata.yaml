@@ -30,6 +30,12 @@ errata:
     adopted: {vi: Mực nước ngầm đã hạ, en: The lowered groundwater}
     evidence: {vi: '11.8 nêu cùng yêu cầu cho nước ngầm.', en: '11.8 asks the same of groundwater.'}
     confidence: certain
+  E35:
+    clause: [D.3, E.4, '12.5']
+    printed: {vi: 'N_n trong (D.1), τ′a trong (E.10), “đất sền” trong Bảng 5', en: 'N_n in (D.1), τ′a in (E.10), and a garbled soil in Table 5'}
+    adopted: {vi: 'N_k, τ′p và đất sét', en: 'N_k, τ′p and clay'}
+    evidence: {vi: Theo chú giải và nội dung kèm theo., en: The legends and the text around them say so.}
+    confidence: certain
   E31:
     clause: '7.15'
     printed: {vi: 'Hệ số 1,25 có ở cả Bảng 1 và (3)', en: The factor 1.25 is in both Table 1 and (3)}

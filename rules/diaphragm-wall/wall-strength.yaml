@@ -26,6 +26,14 @@ quantities:
       - then: placing_factor * strength.Rb
     examples:
       - {given: {placing_factor: 0.5, strength: {Rbn: 26 MPa, gamma_b: 1.3}}, value: 10 MPa}
+  wall_R_bt:
+    clause: '8.34'
+    name: {vi: Cường độ chịu kéo tính toán của bê tông tường, en: Design tensile strength of the wall's concrete}
+    symbol: R_bt,t
+    unit: MPa
+    value: placing_factor * strength.Rbt
+    examples:
+      - {given: {placing_factor: 0.6, strength.Rbt: 1.15 MPa}, value: 0.69 MPa}
   wall_R_s:
     clause: '8.31'
     name: {vi: Cường độ tính toán của cốt thép dọc, en: Design strength of the main steel}
@@ -86,14 +94,19 @@ quantities:
       - {given: {effective_depth: 0.7, strength: {link_ratio: 0.001, Rsw: 280 MPa, Rbt: 1.15 MPa}}, value: 0}
   shear_resistance:
     outside:
-      vi: Công thức đơn giản, thiên về an toàn, cho tiết diện bê tông cốt thép. Có thể nhập trị số tính theo TCVN 5574 để thay thế.
-      en: A simple and cautious formula for a concrete section. A value by TCVN 5574 may be entered instead.
+      vi: >-
+        Phần lực cắt nhỏ nhất của bê tông, cốt đai trên một đoạn h0 và giới hạn của dải nén nghiêng, với các hệ số của
+        TCVN 5574:2018, 8.1.3, dẫn theo nguồn thứ cấp. Có thể nhập shear_resistance để thay thế.
+      en: >-
+        The concrete's least share, links over a length h0 and the limit of the inclined strut, with the coefficients of
+        TCVN 5574:2018, 8.1.3, taken at second hand. shear_resistance may be entered instead.
     default:
       - when: given(strength)
-        then: min(0.5 * strength.Rbt * effective_depth + link_shear, 0.3 * wall_R_b * effective_depth)
+        then: min(0.5 * wall_R_bt * effective_depth + link_shear, 0.3 * wall_R_b * effective_depth)
       - then: input(shear_resistance)
     examples:
-      - {given: {strength.Rbt: 1.15 MPa, effective_depth: 0.7, link_shear: 392, wall_R_b: 10 MPa}, value: 794.5}
+      - {given: {strength.Rbt: 1.15 MPa, placing_factor: 0.6, effective_depth: 0.7, link_shear: 392, wall_R_b: 10 MPa}, value: 633.5}
+      - {given: {strength.Rbt: 1.15 MPa, placing_factor: 0.6, effective_depth: 0.7, link_shear: 3000, wall_R_b: 10 MPa}, value: 2100}
 
   M_undrained:
     name: {vi: Mô men căng mặt phía đất khi không thoát nước, en: 'Moment on the soil face, undrained'}
@@ -154,6 +167,12 @@ quantities:
     value: 0.0005 * dig_depth
     examples:
       - {given: {dig_depth: 10}, value: 5 mm}
+  hardly_moves:
+    name: {vi: Tường chuyển vị rất ít, en: The wall hardly moves}
+    value: run_II.stands and u_max < u_rest
+  pipe_nearby:
+    name: {vi: Có đường ống nước sát tường, en: A water pipe lies beside the wall}
+    value: given(pipe) or any(n.type == 'water_service' and n.distance < dig_depth for n in neighbours)
   u_active:
     clause: [E.2, E.3]
     name: {vi: Chuyển vị để đạt áp lực chủ động, en: Movement that brings active pressure}
@@ -295,7 +314,7 @@ checks:
   burst-pipe:
     clause: '7.20'
     name: {vi: Cân bằng và độ bền của tường khi vỡ ống nước, en: Equilibrium and strength of the wall with a burst pipe}
-    when: given(pipe) or any(n.type == 'water_service' and n.distance < dig_depth for n in neighbours)
+    when: pipe_nearby
     otherwise: {vi: Không khai báo đường ống nước sát tường., en: No water pipe is declared beside the wall.}
     require: [M_burst <= M_R_soil, M_pit_burst <= M_R_pit, Q_burst <= shear_resistance]
     values: [flood_level, flood_bottom]
@@ -307,7 +326,7 @@ checks:
   at-rest-pressure:
     clause: ['7.7', E.1]
     name: {vi: Tường chuyển vị rất ít chịu được áp lực tĩnh, en: A wall that hardly moves carries at-rest pressure}
-    when: run_II.stands and u_max < u_rest
+    when: hardly_moves
     otherwise: {vi: Tường chuyển vị đủ để áp lực giảm xuống dưới áp lực tĩnh., en: The wall moves enough for the pressure to fall below that at rest.}
     require: [M_at_rest <= M_R_soil, M_pit_at_rest <= M_R_pit, Q_at_rest <= shear_resistance]
     remedy: *strengthen
@@ -337,11 +356,39 @@ checks:
     examples:
       - {given: {life: permanent, soil_crack_limit: 0.2 mm, cracks: {soil_face: 0.2 mm, pit_face: 0.3 mm}}, verdict: pass}
       - {given: {life: permanent, soil_crack_limit: 0.2 mm, cracks: {soil_face: 0.25 mm, pit_face: 0.3 mm}}, verdict: warn}
+  crack-width-brief:
+    clause: ['8.16', '8.38']
+    name: {vi: Bề rộng vết nứt so với giới hạn của nhiệm vụ thiết kế, en: Crack width against the limit of the brief}
+    when: given(cracks.limit)
+    otherwise: {vi: Nhiệm vụ thiết kế không quy định riêng., en: The brief sets no limit of its own.}
+    require: [cracks.soil_face <= cracks.limit, cracks.pit_face <= cracks.limit]
+    examples:
+      - {given: {cracks: {limit: 0.2 mm, soil_face: 0.2 mm, pit_face: 0.1 mm}}, verdict: pass}
+      - {given: {cracks: {limit: 0.2 mm, soil_face: 0.2 mm, pit_face: 0.25 mm}}, verdict: fail}
+manual:
+  link-detailing:
+    clause: '8.9'
+    when: given(strength) and not given(input(shear_resistance)) and strength.link_ratio > 0
+    name:
+      vi: Cốt đai được kể vào khả năng chịu cắt có bước và cách neo thỏa mãn TCVN 5574
+      en: The links counted in the shear resistance are spaced and anchored as TCVN 5574 requires
 refusals:
   steel-past-middle:
     key: strength
     when: strength.steel_depth >= thickness / 2
     message: {vi: Trọng tâm cốt thép phải cách mặt tường ít hơn nửa chiều dày., en: The steel must lie less than half the thickness from its face.}
+---
+for: wall.supports
+quantities:
+  P_at_rest:
+    clause: '7.7'
+    name: {vi: Lực tính toán với áp lực tĩnh, en: Design force under at-rest pressure}
+    symbol: P_0
+    unit: kN
+    tolerance: 5 %
+    value: gamma_n * method.wall_results.support_force(solved_at_rest, id) if hardly_moves else 0[kN]
+    examples:
+      - {given: {hardly_moves: false}, value: 0}
 ---
 for: wall.tension_members
 topic: anchors
@@ -355,3 +402,12 @@ checks:
     examples:
       - {given: {undrained_case: true, P_undrained: 500, R_t_d: 600, R_at_d: 660, gamma_at: 1.1}, verdict: pass}
       - {given: {undrained_case: true, P_undrained: 650, R_t_d: 600, R_at_d: 900, gamma_at: 1.1}, verdict: fail}
+  at-rest-anchor:
+    clause: '7.7'
+    name: {vi: Sức chịu tải của neo với áp lực tĩnh, en: Resistance of an anchor under at-rest pressure}
+    when: hardly_moves
+    otherwise: {vi: Tường chuyển vị đủ để áp lực giảm xuống dưới áp lực tĩnh., en: The wall moves enough for the pressure to fall below that at rest.}
+    require: [P_at_rest <= R_t_d, P_at_rest <= R_at_d / gamma_at]
+    examples:
+      - {given: {hardly_moves: true, P_at_rest: 500, R_t_d: 600, R_at_d: 660, gamma_at: 1.1}, verdict: pass}
+      - {given: {hardly_moves: true, P_at_rest: 650, R_t_d: 600, R_at_d: 900, gamma_at: 1.1}, verdict: fail}

@@ -6,10 +6,7 @@ quantities:
     value: borehole.water_depth < dig_depth
   toe_sealed:
     name: {vi: Chân tường nằm trong đất ít thấm, en: The toe is in soil of low permeability}
-    value:
-      - when: borehole.bottom >= length
-        then: last(L.soil.tight for L in borehole.layers if L.top < length)
-      - review: {vi: 'Hố khoan kết thúc ở {borehole.bottom}, phía trên chân tường.', en: 'The borehole ends at {borehole.bottom}, above the toe of the wall.'}
+    value: last(L.soil.tight for L in known_layers if L.top < length)
   cut_off_depth:
     clause: '7.14'
     name: {vi: Chiều dài tường trong lớp ngăn nước, en: Length of wall in the sealing layer}
@@ -63,6 +60,9 @@ quantities:
     name: {vi: Độ sâu mực nước ngầm cao nhất, en: Depth of the highest groundwater}
     symbol: z_w,max
     unit: m
+    assumption:
+      vi: Khi xét đẩy nổi, nếu không cho mực nước ngầm cao nhất thì lấy mực nước của hố khoan.
+      en: For flotation, the highest groundwater is that of the borehole unless it is given.
     value:
       - {when: given(flotation.water_depth), then: flotation.water_depth}
       - when: given(borehole.aquifer_depth) and borehole.aquifer_depth <= dig_depth
@@ -174,7 +174,7 @@ sets:
     where: >-
       layer.bottom > dig_level and layer.index < count(borehole.layers) and outside_water < layer.bottom
       and not (given(borehole.aquifer_depth) and layer.bottom >= borehole.aquifer_depth)
-      and layer.soil.tight and not item(borehole.layers, layer.index + 1).soil.tight
+      and layer.soil.slow_draining and not item(borehole.layers, layer.index + 1).soil.slow_draining
       and not (layer.bottom < length and toe_sealed)
     label: layer.soil.id
 quantities:
@@ -218,8 +218,8 @@ checks:
     otherwise: {vi: Hố khoan không khai báo tầng nước có áp., en: The borehole declares no confined aquifer.}
     require: seal_uplift <= seal_weight
     remedy:
-      vi: Giảm áp bằng giếng và ghi mực áp lực đã hạ vào giai đoạn đào, hoặc kéo tường xuống cắt tầng chứa nước
-      en: Relieve the aquifer by wells and enter the lowered head in the stage, or take the wall down to cut it off
+      vi: Giảm áp bằng giếng, kể cả khi tường đã cắt qua tầng chứa nước, rồi ghi pit_aquifer_head_depth vào giai đoạn đào
+      en: Relieve the aquifer by wells, even where the wall cuts it off, and enter pit_aquifer_head_depth in the stage
     examples:
       - {given: {borehole.aquifer_depth: 20, seal_uplift: 180, seal_weight: 224}, verdict: pass}
       - {given: {borehole.aquifer_depth: 20, seal_uplift: 230, seal_weight: 224}, verdict: fail}
@@ -239,11 +239,41 @@ checks:
 ---
 for: wall.stages.seals
 quantities:
-  layer_uplift:
+  uplift_from_outside:
     name: {vi: Áp lực nước tính toán lên đáy lớp, en: Design water pressure under the layer}
     like: seal_uplift
     with:
       seal_head: max(layer.bottom - (pit_aquifer_head if relieved and not given(borehole.aquifer_depth) else outside_water), 0)
+  uplift_from_pit:
+    name: {vi: Áp lực nước tính toán lên đáy lớp theo mực nước trong hố, en: Design water pressure under the layer from the water in the pit}
+    like: seal_uplift
+    with:
+      seal_head: max(layer.bottom - pit_water, 0)
+  layer_uplift:
+    clause: '8.20'
+    name: {vi: Áp lực nước tính toán lên đáy lớp, en: Design water pressure under the layer}
+    symbol: u_d
+    unit: kPa
+    value:
+      # The project calls the wall a cut-off, so its pit water may be meant for the pervious layer too.
+      - when: >-
+          uplift_from_pit <= layer_weight < uplift_from_outside and layer.bottom < length
+          and not relieved and seepage == 'cut_off'
+        review:
+          vi: >-
+            Lớp {layer.soil.id} nặng {layer_weight}, bị bục nếu lớp thấm bên dưới còn giữ áp lực {uplift_from_outside} của nước
+            ngoài hố. Nếu có giếng hạ áp trong lớp thấm đó, hãy ghi pit_aquifer_head_depth vào giai đoạn {stage.index}.
+          en: >-
+            {layer.soil.id} weighs {layer_weight} and blows out if the pervious ground under it keeps the {uplift_from_outside} of
+            the water outside. If wells draw from that ground, enter pit_aquifer_head_depth in stage {stage.index}.
+      - then: uplift_from_outside
+    examples:
+      - given: &plug
+          {uplift_from_pit: 18, uplift_from_outside: 84, layer_weight: 37, layer: {bottom: 9, soil.id: L2}, length: 12,
+           relieved: false, seepage: cut_off}
+        verdict: review
+      - {given: {<<: *plug, length: 8.5}, value: 84}
+      - {given: {<<: *plug, seepage: under_toe}, value: 84}
   layer_weight:
     name: {vi: Trọng lượng đất từ đáy hố đến đáy lớp, en: Weight of soil from the dig to the base of the layer}
     symbol: sigma_v
@@ -255,7 +285,9 @@ checks:
     formula: (5)
     name: {vi: Chống bục lớp đất dính ở đáy hố do nước ngầm trong lớp thấm bên dưới, en: Blow-out of a cohesive layer over pervious ground}
     require: layer_uplift <= layer_weight
-    remedy: {vi: Giảm áp bằng giếng hoặc kéo tường xuống lớp ít thấm bên dưới, en: 'Relieve the pressure by wells, or take the wall down to a deeper tight layer'}
+    remedy:
+      vi: Giảm áp bằng giếng và ghi pit_aquifer_head_depth, hoặc kéo tường xuống lớp ít thấm bên dưới
+      en: Relieve the pressure by wells and enter pit_aquifer_head_depth, or take the wall down to a deeper tight layer
     examples:
       - {given: {layer_uplift: 84, layer_weight: 102}, verdict: pass}
       - {given: {layer_uplift: 84, layer_weight: 37}, verdict: fail}

@@ -1,6 +1,7 @@
 # What loads the ground behind a wall, and the water in it.
 mistakes:
   water-omitted: {vi: Bỏ qua áp lực nước lên tường, en: Water pressure on the wall was left out}
+  water-omitted.dry: {vi: Tính tường như khi không có nước ngầm, en: The wall was analysed as if the ground were dry}
   surcharge-omitted: {vi: Bỏ qua tải trọng trên mặt đất, en: The surcharge was left out}
   water-factor-omitted: {vi: Không nhân hệ số độ tin cậy cho áp lực nước, en: The load factor on water was left out}
 tables:
@@ -128,6 +129,8 @@ quantities:
           method.groundwater.Aquifer(max(L.top for L in borehole.layers if L.top < borehole.aquifer_depth),
           borehole.aquifer_depth, borehole.aquifer_head_depth)
       - then: method.groundwater.Aquifer()
+    mistakes:
+      water-omitted.dry: method.groundwater.Aquifer()
 
   roller_load:
     clause: diaphragm-wall/G.4

@@ -49,10 +49,11 @@ quantities:
     name: {vi: Góc ma sát trong trung bình đến chân tường, en: Mean friction angle down to the toe}
     symbol: phi_tb
     unit: deg
-    value: weighted((L.soil.phi_wall_I, overlap(L.top, L.bottom, 0, length)) for L in borehole.layers if L.top < length)
+    value: weighted((L.soil.phi_wall_I, overlap(L.top, L.bottom, 0, length)) for L in known_layers if L.top < length)
     examples:
       - given: {length: 10, borehole.layers: [{thickness: 4, soil: {phi_wall_I: 10}}, {thickness: 20, soil: {phi_wall_I: 30}}]}
         value: 22
+      - {given: {length: 10, borehole.layers: [{thickness: 4, soil: {phi_wall_I: 30}}]}, verdict: review}
 ---
 for: wall.wall_layers
 quantities:
@@ -177,7 +178,7 @@ quantities:
 
   undrained_layer:
     name: {vi: Đất ít thấm bão hòa nước, en: Saturated soil of low permeability}
-    value: layer.bottom > borehole.water_depth and layer.soil.tight
+    value: layer.bottom > borehole.water_depth and layer.soil.slow_draining
   undrained_margin:
     clause: [diaphragm-wall/7.11, diaphragm-wall/E.6]
     formula: (E.14), (E.15)

@@ -32,6 +32,14 @@ quantities:
     name: {vi: Số tầng chống giữ được lắp, en: Supports installed}
     symbol: n
     value: count(support for support in supports if support.install_stage > 0)
+  known_layers:
+    name: {vi: Địa tầng đến hết chân tường, en: Layers down to the toe}
+    # A sum or an `any` over a borehole that stops short would pass on what it leaves out.
+    value:
+      - {when: borehole.bottom >= length, then: borehole.layers}
+      - review:
+          vi: Hố khoan kết thúc ở {borehole.bottom}, phía trên chân tường.
+          en: The borehole ends at {borehole.bottom}, above the toe of the wall.
   round_wall:
     name: {vi: Tường tròn, en: Round wall}
     value: plan == 'round'
@@ -81,6 +89,8 @@ quantities:
   pit:
     name: {vi: Hố đào, en: The pit}
     value: method.earth_pressure.Pit(dig_level, outside_water, pit_water, pit_aquifer_head)
+    mistakes:
+      water-omitted.dry: method.earth_pressure.Pit(dig_level, 1[km], 1[km])
 refusals:
   dig-below-toe:
     key: dig_to

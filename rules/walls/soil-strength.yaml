@@ -7,6 +7,13 @@ quantities:
   tight:
     name: {vi: Đất ít thấm, en: Soil of low permeability}
     value: kind in ('loam', 'clay', 'mud')
+  slow_draining:
+    name: {vi: Đất thoát nước chậm, en: Soil that drains slowly}
+    # Peat holds its water under load, but is no ground to seal a toe in.
+    value: tight or kind == 'peat'
+    examples:
+      - {given: {kind: peat}, value: true}
+      - {given: {kind: sandy_loam}, value: false}
   phi_source_I:
     clause: diaphragm-wall/8.26
     name: {vi: Góc ma sát trong tính toán (TTGH I), en: Design friction angle (group I)}

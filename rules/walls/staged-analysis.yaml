@@ -191,7 +191,7 @@ quantities:
     value: gamma_n * solved_I.shear
   undrained_case:
     name: {vi: Có đất ít thấm bão hòa nước cạnh tường, en: Saturated soil of low permeability lies beside the wall}
-    value: any(L.undrained_layer for L in retained_layers) and borehole.water_depth < length
+    value: borehole.water_depth < length and any(L.soil.slow_draining for L in known_layers if L.top < length and L.bottom > borehole.water_depth)
 ---
 for: wall.supports
 quantities:
