@@ -1,21 +1,10 @@
 """Anchors, bracing, the trench and neighbours, on whole projects."""
 
-import json
 import math
-from pathlib import Path
 
 import pytest
-import yaml
 
 import checker
-
-PIT = Path(__file__).with_name("supported_pit.yaml")
-
-
-@pytest.fixture
-def pit():
-    """The project as plain data, with no part shared between its walls."""
-    return json.loads(json.dumps(yaml.safe_load(PIT.read_bytes()), default=str))
 
 
 @pytest.fixture
@@ -30,23 +19,18 @@ def anchor(anchored):
 
 
 @pytest.fixture
-def run(pit, tmp_path):
-    def run():
-        path = tmp_path / "pit.json"
-        path.write_text(json.dumps(pit), encoding="utf-8")
-        return by_rule(path)
-
-    return run
+def run(pit, checked):
+    return lambda: by_rule(checked(pit))
 
 
-def by_rule(path):
-    results = checker.check(path).to_dict("en")["results"]
+def by_rule(result):
+    results = result.to_dict("en")["results"]
     return {(r["element"], r["rule"].removeprefix("diaphragm-wall/")): r for r in results}
 
 
 @pytest.fixture(scope="module")
-def results():
-    return by_rule(PIT)
+def results(read_pit, checked):
+    return by_rule(checked(read_pit()))
 
 
 def test_a_full_description_leaves_nothing_open_for_supports_and_neighbours(results):
@@ -143,3 +127,40 @@ def test_a_section_with_no_hollow_is_refused(pit, run):
     pit["member_sections"][0].update(height="100 mm", web="50 mm")
     with pytest.raises(checker.InputError, match="thinner than the section"):
         run()
+
+
+@pytest.fixture
+def strutted(pit):
+    pit["walls"] = pit["walls"][1:]
+    return pit["walls"][0]
+
+
+def test_a_strut_in_saturated_clay_does_not_pass_without_its_undrained_force(pit, strutted, run):
+    del pit["soils"][0]["cu"]
+    pit["boreholes"][0]["water_depth"] = 2
+    assert run()["S1", "strut-stress"]["missing"] == ["soils[L1].cu"]
+
+
+def test_a_strut_beside_a_water_main_does_not_pass_without_the_burst(strutted, run):
+    strutted["neighbours"] = [{"id": "P", "type": "water_service", "distance": 2}]
+    assert run()["S1", "strut-stress"]["verdict"] == "missing"
+
+
+def test_a_strut_takes_its_share_when_an_anchor_is_lost(pit, anchored, anchor, run):
+    anchor["prestress"] = 800
+    prop = {"id": "S1", "type": "strut", "depth": 2.5, "spacing": 6, "stiffness": 900000}
+    anchored["supports"].append(prop | {"life": "permanent", "thermal_force": 0})
+    anchored["supports"][-1]["axial_resistance"] = 3000
+    anchored["stages"] = [{"dig_to": 3}, {"install": "A1"}, {"install": "S1"}]
+    strut = run()["S1", "strut-resistance"]
+    # It goes in unloaded, and can gain no more than the lost third of three anchors' pull.
+    assert strut["values"]["P_d"] == 0
+    assert 0 < strut["demand"] < 800 * math.cos(math.pi / 6)
+
+
+def test_a_tie_rod_is_checked_for_a_burst_pipe(anchored, run):
+    tie = {"id": "A1", "type": "tie", "depth": 1, "spacing": 2, "stiffness": 50000}
+    anchored.update(
+        supports=[tie | {"pullout_resistance": 100}], pipe={"type": "pressure", "depth": 4.5}
+    )
+    assert run()["A1", "anchor-pullout-special"]["verdict"] == "fail"

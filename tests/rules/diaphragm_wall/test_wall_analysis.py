@@ -25,21 +25,19 @@ CANTILEVER = {
 
 
 @pytest.fixture(scope="module")
-def check(tmp_path_factory):
+def check(checked):
     """The results for a 5 m cantilever in dry Rankine sand, with some keys changed."""
-    path = tmp_path_factory.mktemp("walls") / "wall.json"
 
     @cache
-    def checked(text):
-        path.write_text(text)
-        return {r["rule"].split("/")[1]: r for r in checker.check(path).to_dict("en")["results"]}
+    def by_rule(text):
+        found = checked(json.loads(text)).to_dict("en")["results"]
+        return {r["rule"].split("/")[1]: r for r in found}
 
     def results(soils=(SAND,), layers=(("S", 40),), water="none", borehole=(), **changes):
         hole = {"id": "B", "water_depth": water, **dict(borehole)}
         hole["layers"] = [{"soil": soil, "thickness": size} for soil, size in layers]
         wall = {key: value for key, value in (CANTILEVER | changes).items() if value is not None}
-        project = {"format": 1, "standards": ["diaphragm-wall"], "soils": soils}
-        return checked(json.dumps(project | {"boreholes": [hole], "walls": [wall]}))
+        return by_rule(json.dumps({"soils": soils, "boreholes": [hole], "walls": [wall]}))
 
     return results
 
@@ -110,10 +108,35 @@ def test_piping_in_layered_ground_needs_permeabilities(check):
 
 def test_clay_over_sand_can_blow_out_though_no_aquifer_is_declared(check):
     pit = propped(pit_water_depth=7.5)
-    found = check([SAND, CLAY], [("C", 9), ("S", 30)], 2, **pit)["clay-plug"]
+    found = check([SAND, CLAY], [("C", 9), ("S", 30)], 2, seepage="under_toe", **pit)["clay-plug"]
     assert (found["demand"], found["capacity"]) == approx((1.2 * 70, 2 * 18))
+    assert found["verdict"] == "fail"
     enclosed = check([SAND, CLAY], [("C", 9), ("S", 5), ("C", 30)], 2, **pit)
     assert enclosed["clay-plug"]["verdict"] == "not_applicable"
+
+
+def test_a_plug_that_holds_only_if_the_pit_drains_the_sand_under_it_is_for_review(check):
+    site = [SAND, CLAY], [("C", 9), ("S", 30)], 2
+    doubted = check(*site, **propped(pit_water_depth=7.5))["clay-plug"]
+    assert doubted["verdict"] == "review"
+    assert "pit_aquifer_head_depth in stage 3" in doubted["reason"]
+    relieved = check(*site, **propped(pit_water_depth=7.5, pit_aquifer_head_depth=7.5))
+    assert relieved["clay-plug"]["verdict"] == "pass"
+
+
+def test_peat_under_clay_is_no_aquifer_and_needs_its_undrained_strength(check):
+    peat = SAND | {"id": "P", "kind": "peat"}
+    found = check([CLAY, peat], [("C", 9), ("P", 30)], 2, **propped(pit_water_depth=7.5))
+    assert found["clay-plug"]["verdict"] == "not_applicable"
+    assert found["undrained-stability"]["missing"] == ["soils[P].cu"]
+
+
+def test_a_wall_that_hardly_moves_puts_at_rest_pressure_on_its_strut(check):
+    strut = STRUT | {"stiffness": 9e6, "life": "permanent", "thermal_force": 0}
+    stiff = propped() | {"supports": [strut | {"axial_resistance": 5000}], "EI": 9e6}
+    found = check(soils=[SAND | {"k_h": 500000}], **stiff)
+    assert found["at-rest-pressure"]["verdict"] == "pass"
+    assert found["strut-resistance"]["demand"] > 1.1 * found["strut-resistance"]["values"]["P_d"]
 
 
 def test_relief_wells_cure_a_blow_out(check):
@@ -165,6 +188,15 @@ def test_half_a_description_is_missing_and_never_a_lighter_load(check, changes, 
 def test_a_borehole_that_ends_above_the_toe_is_for_review(check):
     found = check(layers=[("S", 7)])
     assert found["embedment"]["verdict"] == found["deflection"]["verdict"] == "review"
+    wet = check(
+        layers=[("S", 7)], water=6, vertical_load=100, vertical_resistance=900, gamma_concrete=25
+    )
+    for rule in ("basal-heave", "undrained-stability", "vertical-capacity"):
+        assert wet[rule]["verdict"] == "review"
+
+
+def test_heave_is_not_dismissed_by_a_borehole_that_ends_at_the_toe(check):
+    assert check(layers=[("S", 16)])["basal-heave"]["verdict"] == "review"
 
 
 @pytest.mark.parametrize(
