@@ -1,5 +1,5 @@
-# Tường vây một tầng chống. Số không ghi đơn vị tính theo kN, m, kPa và độ.
-# A diaphragm wall with one level of struts. Bare numbers are in kN, m, kPa and degrees.
+# Tường vây một tầng chống, tháo sau khi đổ sàn. Số không ghi đơn vị tính theo kN, m, kPa và độ.
+# A diaphragm wall with one level of struts, taken out once a slab is cast. Bare numbers are in kN, m, kPa and degrees.
 # Chạy `tcvn-check check` để biết còn thiếu số liệu nào. / Run `tcvn-check check` to see what else is needed.
 format: 1
 project: {name: Tường vây tầng hầm}
@@ -41,9 +41,13 @@ walls:
     supports:
       # type: strut (thanh chống), anchor (neo), slab (sàn), tie (thanh kéo)
       # Độ cứng và lực kích trước là của một thanh. / Stiffness and prestress are those of one member.
-      - {id: S1, type: strut, depth: 1.5, spacing: 6, stiffness: 300000, prestress: 300, axial_resistance: 2200}
+      # thermal_force: lực nén thêm do nhiệt độ / added compression from temperature
+      - {id: S1, type: strut, depth: 1.5, spacing: 6, stiffness: 300000, prestress: 300,
+         life: temporary, thermal_force: 300, axial_resistance: 2200}
+      - {id: B1, type: slab, depth: 3.0, stiffness: 500000, life: permanent, thermal_force: 50, axial_resistance: 2000}
     stages:
       # dig_to: đào đến; pit_water_depth: mực nước trong hố; install: lắp; remove: tháo
       - {dig_to: 2.0}
       - {install: S1}
       - {dig_to: 6.0, pit_water_depth: 6.5}
+      - {install: B1, remove: S1}
