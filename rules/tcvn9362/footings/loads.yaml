@@ -14,7 +14,7 @@ quantities:
     name: {vi: Chiều cao móng và đất đắp trên móng, en: Height of footing and backfill}
     symbol: h_G
     unit: m
-    value: depth - basement.depth if given(basement) else h_graded
+    value: depth - basement.depth if given(basement) else depth + grade_raise if scoured else h_graded
   G:
     name: {vi: Trọng lượng móng và đất đắp, en: Weight of footing and backfill}
     unit: kN
@@ -143,7 +143,8 @@ quantities:
     symbol: P'
     unit: kN
     value:
-      - {when: P > U, then: P - U if submerged else P}
+      - when: P > (U + G_scoured if scoured else U)
+        then: P - U - G_scoured if scoured else P - U if submerged else P
       - fail:
           vi: 'Móng bị nhổ hoặc đẩy nổi: lực đứng {P}, lực đẩy nổi {U}.'
           en: 'The footing is pulled or floats up: vertical force {P}, uplift {U}.'

@@ -103,7 +103,7 @@ quantities:
       else 6 * (abs(M_b) / b + abs(M_l) / l) / P_net
 checks:
   mean-pressure:
-    clause: [4.6.9, 4.5.2, 4.1.3, '14.7']
+    clause: [4.6.9, 4.5.2, 4.1.3]
     name: {vi: Áp lực trung bình dưới đáy móng, en: Mean pressure under the base}
     when: not on_rock and not presumed_final
     otherwise:
@@ -145,8 +145,8 @@ checks:
     name: {vi: Áp lực ở góc móng, en: Corner pressure}
     when: not on_rock and rectangular and eccentric and not on_line
     otherwise:
-      vi: Chỉ áp dụng cho móng chữ nhật chịu mô men trên nền đất; móng cột điện xét riêng từng phương theo 14.7.
-      en: Only for a rectangular base on soil under a moment; 14.7 takes each direction alone for a line support.
+      vi: Chỉ áp dụng cho móng chữ nhật chịu mô men trên nền đất, trừ trường hợp của 14.7.
+      en: Only for a rectangular base on soil under a moment, outside 14.7.
     require: p_corner <= 1.5 * R_presumed if presumed_final else p_corner <= 1.5 * R
     remedy: {vi: Mở rộng đáy móng, en: Enlarge the base}
     examples:

@@ -118,7 +118,8 @@ quantities:
       - when: on_line
         then: 1
         note: {vi: Theo 14.7, en: By 14.7}
-      - {when: not building.rigid or (soaked and soil.bearing_class == 'clayey'), then: 1}
+      - {when: not building.rigid, then: 1}
+      - {when: soaked and soil.bearing_class == 'clayey', then: 1}
       - {when: undermined, then: m2_undermined}
       - {when: building.length / building.height >= 4, then: m2_long}
       - {when: building.length / building.height <= 1.5, then: m2_short}
@@ -217,6 +218,9 @@ quantities:
     formula: (15)
     name: {vi: Áp lực tính toán của đất lún ướt ở độ ẩm tự nhiên, en: Design resistance of collapsible soil before wetting}
     symbol: R_k
+    assumption:
+      vi: Trên đất lún ướt có thể bị thấm ướt, R tính theo độ bền khi no nước nếu có số liệu; nếu không, R không vượt quá áp lực lún ướt ban đầu.
+      en: On collapsible soil that may be soaked, R takes the soaked strength where it is given, and is otherwise held to the initial collapse pressure.
     unit: kPa
     value: &formula_15 >-
       m1 * m2 / k_tc * (A * b_R * gamma_II + B * h * gamma_II_above + D * c_II

@@ -47,6 +47,14 @@ quantities:
   scoured:
     name: {vi: Đất quanh móng có thể bị xói, en: The ground may scour}
     value: given(scour_depth) and scour_depth > 0
+  G_scoured:
+    name: {vi: Trọng lượng đất đắp bị xói đi, en: Weight of the backfill that is scoured away}
+    symbol: G_x
+    unit: kN
+    value: gamma_mean * max(h_fill - h_graded, 0) * F
+    assumption:
+      vi: Áp lực và độ lún tính với trọng lượng trước khi xói; R, sức chịu tải, trượt và lật tính với đáy sau xói.
+      en: Pressure and settlement take the weight before scour; R, capacity, sliding and overturning take the scoured bed.
   socket_depth:
     name: {vi: Chiều sâu chôn trong đá, en: Depth in the rock}
     symbol: h_đá

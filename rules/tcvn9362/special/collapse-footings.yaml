@@ -18,7 +18,7 @@ quantities:
     value: soil.is_cushion or (given(soil.compacted) and soil.compacted)
   soaked:
     clause: '5.7'
-    name: {vi: R tính với độ bền khi no nước, en: R takes the soaked strength}
+    name: {vi: Dùng độ bền khi no nước, en: The soaked strength applies}
     value: >-
       (treated and may_collapse)
       or ((given(soil.phi_II_soaked) or given(soil.c_II_soaked)) and soil.soaks)
@@ -28,11 +28,8 @@ quantities:
       - {given: {treated: false, soil.soaks: true}, value: false}
   R_capped:
     clause: '5.7'
-    name: {vi: R không được vượt áp lực lún ướt ban đầu, en: R may not exceed the initial collapse pressure}
+    name: {vi: Áp lực lún ướt ban đầu giới hạn R, en: The initial collapse pressure limits R}
     value: special_site and soil.soaks and not soaked
-    assumption:
-      vi: Trên đất lún ướt có thể bị thấm ướt, R tính theo độ bền khi no nước nếu có số liệu; nếu không, R không vượt quá áp lực lún ướt ban đầu.
-      en: On collapsible soil that may be soaked, R takes the soaked strength where it is given, and is otherwise held to the initial collapse pressure.
     examples:
       - {given: {special_site: true, treated: false, soil.soaks: true}, value: true}
 
@@ -94,14 +91,19 @@ quantities:
       - {given: {shape: strip, b: 6, m_narrow: 1.9}, value: 1.60}
       - {given: {shape: circle, b: 5, m_narrow: 1.9}, value: 1.90}
       - {given: {shape: circle, b: 12}, value: 1.00}
+  p_least:
+    name: {vi: Áp lực tổng nhỏ nhất trong đất lún ướt, en: Least total pressure in the collapsible soil}
+    symbol: p_t_min
+    unit: kPa
+    value: min(sub.p_total for sub in sensitive_sublayers if sub.soil.soaks)
   z_least:
     name: {vi: Độ sâu có áp lực tổng nhỏ nhất, en: Depth of least total pressure}
     symbol: z_min
     unit: m
     value: at_min((sub.z, sub.p_total) for sub in sensitive_sublayers if sub.soil.soaks)
     assumption:
-      vi: Vùng lún ướt do tải trọng móng kết thúc ở nơi áp lực tổng giảm đến áp lực lún ướt ban đầu, sâu nhất là ở nơi áp lực tổng nhỏ nhất. Bên dưới là vùng lún ướt do trọng lượng bản thân.
-      en: The zone of collapse under load ends where the total pressure falls to the initial collapse pressure, at the latest where it is least. Below that the soil collapses under its own weight.
+      vi: Vùng lún ướt do tải trọng móng kết thúc ở nơi áp lực tổng giảm đến áp lực lún ướt ban đầu. Nếu nó nối với vùng lún ướt do trọng lượng bản thân thì ranh giới là nơi áp lực tổng nhỏ nhất, nhưng không cao hơn mái vùng đó.
+      en: The zone of collapse under load ends where the total pressure falls to the initial collapse pressure. If it merges with the zone of collapse under the soil's own weight, they part where the total pressure is least, but not above the top of that zone.
   h_bd:
     clause: '5.2'
     name: {vi: Chiều dày vùng biến dạng, en: Thickness of the zone of collapse under load}
@@ -200,13 +202,13 @@ for: footing.sensitive_sublayers
 quantities:
   under_load:
     name: {vi: Thuộc vùng biến dạng, en: In the loaded zone}
-    value: z <= z_least
+    # Where the two zones merge, the soil between them still gives way under the footing.
+    value: z <= z_least or (soil.soaks and p_natural <= soil.collapse_pressure < p_least)
   p_collapse:
     name: {vi: Áp lực gây lún ướt, en: Pressure that causes collapse}
     symbol: p
     unit: kPa
-    # A different soil further down may give way under the footing's stress though the one above did not.
-    value: p_total if under_load or not any(L.soil == soil for L in layers_below if L.top < depth + z_least) else p_natural
+    value: p_total if under_load else p_natural
   strain_soaked:
     clause: ['5.1', C.3.1]
     name: {vi: Độ lún ướt tương đối khi no nước, en: Relative collapse when soaked}

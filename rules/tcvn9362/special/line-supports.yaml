@@ -9,8 +9,12 @@ topics:
 for: project
 quantities:
   on_line:
+    clause: '14.7'
     name: {vi: Công trình là cột đường dây tải điện, en: The structure is a power-line support}
     value: given(building.structure) and building.structure == 'line_support'
+    examples:
+      - {given: {building.structure: line_support}, value: true}
+      - {given: {building.structure: chimney}, value: false}
   rho_backfill:
     clause: '14.3'
     name: {vi: Khối lượng thể tích đất đắp lại (T/m³), en: Density of the backfill (T/m³)}
@@ -163,14 +167,20 @@ checks:
 ---
 for: footing
 topic: line-supports
+quantities:
+  has_normal_mode:
+    name: {vi: Có chế độ bình thường, en: The normal mode is given}
+    value: any(load.mode == 'normal' for load in loads)
+  modes_in_both_states:
+    name: {vi: Mỗi chế độ có cả tải trọng tiêu chuẩn và tính toán, en: Each mode has service and ultimate loads}
+    value: >-
+      all(any(other.load.mode == case.load.mode and other.service != case.service for other in cases)
+      for case in cases if case.combination == 'basic')
 checks:
   operating-modes:
     clause: '14.4'
     name: {vi: Mỗi chế độ làm việc được tính theo cả hai trạng thái giới hạn, en: Each operating mode is checked in both limit states}
-    require: >-
-      any(load.mode == 'normal' for load in loads)
-      and all(any(other.load.mode == case.load.mode and other.service != case.service for other in cases)
-      for case in cases if case.combination == 'basic')
+    require: has_normal_mode and modes_in_both_states
     remedy: {vi: Cho tải trọng tiêu chuẩn và tính toán của chế độ bình thường và của từng chế độ khác, en: Give service and ultimate loads for the normal mode and for each other mode}
     examples:
       - {given: {loads: [{state: service, mode: normal}, {state: ultimate, mode: normal}]}, verdict: pass}

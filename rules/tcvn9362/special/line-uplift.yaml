@@ -164,7 +164,8 @@ checks:
     name: {vi: Móng chịu nhổ có tải trọng tính toán gây nhổ, en: A leg in uplift has an ultimate case of uplift}
     when: any(case.service for case in uplift_loads)
     otherwise: {vi: Không có tải trọng tiêu chuẩn gây nhổ., en: No service load pulls the footing up.}
-    require: any(not case.service for case in uplift_loads)
+    require: count(case for case in uplift_loads if not case.service) >= 1
+    utilisation: false
     remedy: {vi: Bổ sung lực nhổ tính toán, en: Add the ultimate uplift force}
     examples:
       - {given: {uplift_loads: [{service: true}, {service: false}]}, verdict: pass}

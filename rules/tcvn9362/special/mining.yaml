@@ -104,14 +104,14 @@ checks:
   mining-combination:
     clause: '12.4'
     name: {vi: Có tổ hợp kể mô men do biến dạng mặt đất, en: A combination has the moments from ground movement}
-    when: shape != 'strip'
-    otherwise: {vi: 12.4 không yêu cầu đối với móng băng., en: 12.4 does not ask it of a strip.}
+    when: shape != 'strip' and (building.tall or (building.storeys > 1 if shape == 'raft' else building.storeys == 1))
+    otherwise: {vi: Không phải móng của công trình kiểu tháp hoặc móng đơn của nhà một tầng., en: 'Not the base of a tower-like structure, nor a pad of a single-storey shed.'}
     require: count(mining_loads) >= 1
     utilisation: false
     remedy: {vi: Bổ sung tải trọng tiêu chuẩn với combination là mining, en: Add service loads whose combination is mining}
     examples:
-      - {given: {shape: raft, loads: [{state: service, combination: mining}]}, verdict: pass}
-      - {given: {shape: raft, loads: [{state: service}]}, verdict: fail}
+      - {given: {shape: raft, building.structure: chimney, loads: [{state: service, combination: mining}]}, verdict: pass}
+      - {given: {shape: raft, building.structure: chimney, loads: [{state: service}]}, verdict: fail}
   mining-foundation-type:
     clause: '12.8'
     level: should
@@ -151,10 +151,10 @@ checks:
       - {given: {mining.scheme: tilting, building: {structure: rc_frame, storeys: 3}}, verdict: fail}
 manual:
   mining-actions:
-    clause: ['12.1', '12.2', '12.5']
+    clause: ['12.1', '12.2', '12.4', '12.5']
     name:
-      vi: Biến dạng mặt đất lấy theo tiêu chuẩn vùng mỏ, cộng với lún ướt nếu có; nội lực do nó tính bằng trị tiêu chuẩn của đất
-      en: Ground movement follows the standard for mining areas, with any collapse added; its forces use the soil's standard values
+      vi: Biến dạng mặt đất lấy theo tiêu chuẩn vùng mỏ, cộng với lún ướt nếu có; nội lực do nó tính bằng trị tiêu chuẩn của đất và có trong tải trọng trên móng đơn của nhà công nghiệp
+      en: Ground movement follows the standard for mining areas, with any collapse added; its forces use the soil's standard values and are among the loads on industrial pads
   mining-measures:
     clause: ['12.6', '12.7', '12.8']
     name:

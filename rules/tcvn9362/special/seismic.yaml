@@ -46,7 +46,7 @@ for: borehole.layers
 quantities:
   saturated_sand:
     name: {vi: Cát no nước, en: Saturated sand}
-    value: soil.sandy and (bottom > water_depth or (given(soil.G) and soil.G > 0.8))
+    value: soil.material in ('sand', 'silty_sand') and not soil.coarse and (bottom > water_depth or (given(soil.G) and soil.G > 0.8))
   m_seismic:
     clause: '13.3'
     name: {vi: Hệ số động đất của lớp, en: Seismic factor of the layer}
@@ -64,6 +64,7 @@ quantities:
       - {given: {soil: {kind: loam, IL: 0.6}}, value: 1.0}
       - {given: {soil: {kind: clay, IL: 0.75}}, value: 0.7}
       - {given: {soil: {kind: fine_sand, density: loose}, bottom: 5, water_depth: 2}, value: 0.7}
+      - {given: {soil: {kind: fill, fill_material: sand, density: loose}, bottom: 5, water_depth: 2}, value: 0.7}
       - {given: {soil: {kind: fine_sand, density: medium, G: 0.5}, bottom: 5, water_depth: 9}, value: 1.2}
       - {given: {soil: {kind: fine_sand, density: medium, G: 0.6}, bottom: 5, water_depth: 9}, value: 1.0}
 ---
