@@ -103,7 +103,8 @@ class Assessment:
         self.demand, self.capacity = np.zeros(size), np.zeros(size)
         self.severity = np.full(size, -np.inf)
         holds = Column(np.ones(size, np.bool_), cases.gaps)
-        if reached:
+        if reached and size:
+            world.usage.reached.add(check)
             found = world.evaluate(check.require, cases.scope, cases.rows)
             holds = Column(found.values, _doubted(cases.gaps, found.gaps))
             self._compare(check, world, holds)

@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import jsonschema_rs
 import yaml
 
+from checker.cache import parsed
 from checker.language.faults import ExpressionError
 from checker.language.text import Text
 from checker.language.units import UnknownUnit
@@ -17,6 +18,7 @@ from checker.problems import InputError, Place, Problem
 from checker.resources import RULES, SCHEMAS
 from checker.wording import say
 
+_SCHEMA = SCHEMAS / "rules.yaml"
 _MOST_VALUES = 500_000
 _DEEPEST = 50
 
@@ -119,7 +121,7 @@ class _Plain:
 
 @cache
 def _validator(definition: str) -> jsonschema_rs.Validator:
-    schema = yaml.load((SCHEMAS / "rules.yaml").read_bytes(), yaml.CSafeLoader)
+    schema = yaml.load(_SCHEMA.read_bytes(), yaml.CSafeLoader)
     return jsonschema_rs.validator_for({"$defs": schema["$defs"], "$ref": f"#/$defs/{definition}"})
 
 
@@ -145,13 +147,24 @@ def _refuse_nesting(file: Path, content: bytes) -> None:
             raise InputError.at(Place(str(file), line), say("rules.too_large"))
 
 
+def is_bundled(file: Path) -> bool:
+    return file.is_relative_to(RULES) and ".." not in file.parts
+
+
 def read_entries(file: Path, definition: str) -> list[Entry]:
     """The documents of a file, each valid against a definition of `schemas/rules.yaml`."""
+    read = partial(_documents, definition=definition)
+    documents = parsed(file, read, Path(__file__), _SCHEMA) if is_bundled(file) else read(file)
+    return [Entry(data, file, number) for number, data in documents]
+
+
+def _documents(file: Path, definition: str) -> list[list[Any]]:
+    """Each document that is not empty, after its number in the file."""
     try:
         if file.exists() and not file.is_file():
             raise InputError.at(Place(str(file)), say("intake.not_file", name=file))
         content = file.read_bytes()
-        if not file.is_relative_to(RULES):
+        if not is_bundled(file):
             _refuse_nesting(file, content)
         nodes = list(yaml.compose_all(content, yaml.CBaseLoader))
     except OSError as error:
@@ -165,4 +178,4 @@ def read_entries(file: Path, definition: str) -> list[Entry]:
     entries = [Entry(plain.value(node), file, n) for n, node in enumerate(nodes) if node.value]
     if problems := [fault for entry in entries for fault in _shape_problems(entry, definition)]:
         raise InputError(problems)
-    return entries
+    return [[entry.document, entry.data] for entry in entries]

@@ -119,8 +119,8 @@ class _Governing:
         found: dict[int, Outcome] = {}
         for number, assessment in enumerate(parts):
             positions = within[chosen[part[chosen] == number]]
-            owners = assessment.cases.element[positions].tolist()
-            found.update(zip(owners, self._outcomes(assessment, positions), strict=True))
+            if owners := assessment.cases.element[positions].tolist():
+                found.update(zip(owners, self._outcomes(assessment, positions), strict=True))
         self._add_every_need(found)
         return [found[number] for number in sorted(found)]
 

@@ -30,9 +30,19 @@ Block = tuple[Entry, PackNames]
 
 
 class Model:
-    """Raises `InputError` with every fault of the chosen packs and of those that they use."""
+    """Raises `InputError` with every fault of the chosen packs and of those that they use.
 
-    def __init__(self, chosen: Sequence[Pack], available: Mapping[str, Pack], schema: Schema):
+    The bundled packs are linted before they ship. With `trust_bundled`, and no other pack loaded,
+    each expression is therefore bound only when it is first needed.
+    """
+
+    def __init__(
+        self,
+        chosen: Sequence[Pack],
+        available: Mapping[str, Pack],
+        schema: Schema,
+        trust_bundled: bool = False,
+    ):
         self.chosen = tuple(chosen)
         self.available = available
         self.root = Scope(schema.root)
@@ -61,8 +71,8 @@ class Model:
             with self._collecting():
                 self._add_rules(*block)
         self._raise_problems()
-        self._bind()
-        self._raise_problems()
+        if not (trust_bundled and all(pack.is_bundled for pack in self.visible)):
+            self._bind()
 
     @contextmanager
     def _collecting(self) -> Iterator[None]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from checker.engine.documents import Entry, read_entries
+from checker.engine.documents import Entry, is_bundled, read_entries
 from checker.language.text import Text
 from checker.problems import InputError, Place, Problem
 from checker.resources import RULES
@@ -27,6 +27,10 @@ class Pack:
     @property
     def id(self) -> str:
         return str(self.manifest["id"])
+
+    @property
+    def is_bundled(self) -> bool:
+        return is_bundled(self.manifest.file)
 
     @property
     def name(self) -> Text:

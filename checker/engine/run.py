@@ -44,7 +44,8 @@ def load_model(project: Project, rule_folders: Iterable[Path] = ()) -> Model:
     ]
     if problems:
         raise InputError(problems)
-    return Model([packs[name] for name in project.data["standards"]], packs, project.schema)
+    chosen = [packs[name] for name in project.data["standards"]]
+    return Model(chosen, packs, project.schema, trust_bundled=True)
 
 
 def open_world(project: Project, model: Model, today: date | None = None) -> World:
@@ -210,9 +211,10 @@ def _compare_readings(
     for check, adopted in outcomes.items():
         if not isinstance(check, Check) or {o.verdict for o in adopted} == {"missing"}:
             continue
-        relevant = [
-            (errata, variant) for errata, variant in variants if variant.affects_rule(check)
-        ]
+        affects = (
+            Variant.affects_rule if check in world.usage.reached else Variant.affects_condition
+        )
+        relevant = [(errata, variant) for errata, variant in variants if affects(variant, check)]
         singles = tuple(errata[0] for errata, _ in relevant if len(errata) == 1)
         differing: dict[Row, list[Alternative]] = {}
         verdicts = {outcome.subject: outcome.verdict for outcome in adopted}

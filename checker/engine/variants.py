@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.engine.frames import Frame, Store
 from checker.engine.labels import Identity, identities
-from checker.engine.quantities import Quantity, Set
+from checker.engine.quantities import Quantity, Set, members_in
 from checker.engine.rules import Rule
 from checker.engine.scopes import Input, Member, Scope
 from checker.engine.world import World
@@ -77,6 +77,12 @@ class Variant(World):
 
     def affects_rule(self, rule: Rule) -> bool:
         return self._affects_any(rule.terms, rule.needs) or self.renumbers(rule.scope)
+
+    def affects_condition(self, rule: Rule) -> bool:
+        """Whether the rule may apply to other rows here."""
+        return self._affects_any((rule.when,), members_in([rule.when])) or self.renumbers(
+            rule.scope
+        )
 
     def renumbers(self, scope: Scope) -> bool:
         """Whether a scope has rows of its own here."""

@@ -11,13 +11,15 @@ import numpy as np
 from checker.engine.frames import Frame, Record, Store
 from checker.engine.model import Model
 from checker.engine.quantities import Quantity, Set, Variable
+from checker.engine.rules import Check
 from checker.engine.scopes import Builtin, Input, Member, Scope
 from checker.intake.project import KeyPath
 from checker.intake.schema import Field
 from checker.language import terms
-from checker.language.columns import Column, Gap, Rows, gaps_by_owner, merge_gaps, unspan
+from checker.language.columns import Column, Gap, Rows, distinct, gaps_by_owner, merge_gaps, unspan
 from checker.language.evaluation import EPOCH, UNDEFINED, Context, evaluate, expand
 from checker.language.terms import Term
+from checker.language.types import Truth
 from checker.language.units import unit
 from checker.mechanics.measures import OutsideMethod
 from checker.wording import say
@@ -30,9 +32,13 @@ class Usage:
     errata: dict[str, None] = field(default_factory=dict)
     defaults: dict[Input, None] = field(default_factory=dict)
     quantities: dict[Quantity, None] = field(default_factory=dict)
+    reached: set[Check] = field(default_factory=set)
+    """The checks whose requirement has been evaluated in some row."""
 
     def copy(self) -> "Usage":
-        return Usage(dict(self.errata), dict(self.defaults), dict(self.quantities))
+        return Usage(
+            dict(self.errata), dict(self.defaults), dict(self.quantities), set(self.reached)
+        )
 
 
 def one(row: int) -> Rows:
@@ -86,14 +92,14 @@ class World:
     def read(self, member: terms.Member, scope: Hashable, rows: Rows) -> Column:
         assert isinstance(member, Member) and isinstance(scope, Scope)
         rows = self.climb(scope, rows, member.scope)
-        if isinstance(member, Builtin):
+        if isinstance(member, Builtin) and member.key != "given()":
             return self._builtin(member, rows)
         return self._kept(member, rows)
 
     def _kept(self, member: Member, rows: Rows) -> Column:
         store = self.store(member)
         if len(new := rows[~store.done[rows]]):
-            new = np.unique(new)
+            new = distinct(new)
             store.put(new, self._compute(member, new))
         return store.column.take(rows)
 
@@ -148,15 +154,23 @@ class World:
 
     def address(self, scope: Scope, row: int, key: str) -> str:
         """A key as a user would look for it: `footings[M1].depth`."""
-        if scope.parent is None:
-            return key
-        if isinstance(scope.holder, Input):
-            subscript = "" if scope.is_object else f"[{self.labels(scope, one(row))[0]}]"
-            key = f"{scope.holder.key}{subscript}.{key}"
-        return self.address(scope.parent, int(self.frame(scope).parent[row]), key)
+        return self._prefixes(scope, one(row))[0] + key
 
-    def _absent(self, member: Member, row: int, key: str | None = None) -> Gap:
-        return Gap.of("missing", member.name, self.address(member.scope, row, key or member.key))
+    def _prefixes(self, scope: Scope, rows: Rows) -> list[str]:
+        if scope.parent is None:
+            return [""] * len(rows)
+        outer = self._prefixes(scope.parent, self.frame(scope).parent[rows])
+        if not isinstance(scope.holder, Input):
+            return outer
+        key = scope.holder.key
+        if scope.is_object:
+            return [f"{prefix}{key}." for prefix in outer]
+        labelled = zip(outer, self.labels(scope, rows), strict=True)
+        return [f"{prefix}{key}[{label}]." for prefix, label in labelled]
+
+    def _absent(self, member: Member, rows: Rows, key: str | None = None) -> list[Gap]:
+        name, key = member.name, key or member.key
+        return [Gap.of("missing", name, way + key) for way in self._prefixes(member.scope, rows)]
 
     def _compute(self, member: Member, rows: Rows) -> Column:
         match member:
@@ -166,8 +180,10 @@ class World:
                 return self._quantity(member, rows)
             case Set():
                 return self._set(member, rows)
+            case Builtin():
+                return self._presence(member.scope, rows)
         assert isinstance(member, Variable), "a set gives its variable a value in every row"
-        return Column.of([self._absent(member, row) for row in rows.tolist()], member.type)
+        return Column.of(self._absent(member, rows), member.type)
 
     def _builtin(self, member: Builtin, rows: Rows) -> Column:
         scope = member.scope
@@ -175,19 +191,23 @@ class World:
             return Column(rows.copy())
         if member.key == "index":
             return Column(self.frame(scope).index[rows].astype(np.float64))
-        values: list[Any] = [True] * len(rows)
         if member.key == "today":
-            values = [(self.today - EPOCH).days * unit("date").factor] * len(rows)
-        elif member.key != "given()":
-            elements = self.climb(scope, rows, scope.origin).tolist()
-            found = (self.standing.get((scope.origin, row), {}) for row in elements)
-            values = [standing.get(member.key, UNDEFINED) for standing in found]
-        elif scope.is_object and scope.holder:
+            return Column(
+                np.full(len(rows), float((self.today - EPOCH).days * unit("date").factor))
+            )
+        elements = self.climb(scope, rows, scope.origin).tolist()
+        found = (self.standing.get((scope.origin, row), {}) for row in elements)
+        return Column.of([standing.get(member.key, UNDEFINED) for standing in found], member.type)
+
+    def _presence(self, scope: Scope, rows: Rows) -> Column:
+        """True, but missing in the row that stands for an object which was not typed."""
+        present = Column(np.ones(len(rows), np.bool_))
+        if scope.is_object and scope.holder:
             frame = self.frame(scope)
-            for position, row in enumerate(rows.tolist()):
-                if frame.records[row] is None:
-                    values[position] = self._absent(scope.holder, int(frame.parent[row]))
-        return Column.of(values, member.type)
+            lacking = np.array([frame.records[row] is None for row in rows.tolist()])
+            absent = self._absent(scope.holder, frame.parent[rows[lacking]])
+            present.put(lacking, Column.of(absent, Truth()))
+        return present
 
     def _input(self, member: Input, rows: Rows) -> Column:
         records, key, field_ = self.frame(member.scope).records, member.key, member.field
@@ -213,9 +233,10 @@ class World:
             values = typed
         else:
             values = [None if value is None else held_value(field_, value) for value in typed]
-        for position, value in enumerate(typed):
-            if value is None:
-                values[position] = self._absent(member, int(rows[position]))
+        if None in typed:
+            lacking = [position for position, value in enumerate(typed) if value is None]
+            for position, gap in zip(lacking, self._absent(member, rows[lacking]), strict=True):
+                values[position] = gap
         return Column.of(values, member.type)
 
     def _rows_by_id(self, listing: Input, holder: int) -> dict[str, int]:
@@ -262,7 +283,7 @@ class World:
             items = passes.context.variables[member.variable.key].take(kept)
             self.store(member.variable).put(unspan(result.values)[1], items)
         if member.entry.flag("needed"):
-            for position in np.flatnonzero(result.known & (counts == 0)).tolist():
-                absent = self._absent(member, int(rows[position]), member.typed_as)
-                result.mark(one(position), absent)
+            empty = result.known & (counts == 0)
+            absent = self._absent(member, rows[empty], member.typed_as)
+            result.put(empty, Column.of(absent, member.type))
         return result

@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 import yaml
 
+from checker.cache import parsed
 from checker.language.text import Text
 from checker.language.units import Unit, unit
 from checker.problems import InputError, Place
@@ -136,7 +137,7 @@ _RESOLVER: Any = yaml.resolver.Resolver()
 
 
 def read_schema_file(path: Path) -> Any:
-    """What `yaml.safe_load` gives, in a third of its time: every run reads all these files."""
+    """What `yaml.safe_load` gives, in a third of its time."""
     return _value(yaml.compose(path.read_bytes(), yaml.CBaseLoader))
 
 
@@ -161,7 +162,9 @@ def _scalar(text: str) -> Any:
 def _join(files: Iterable[Path]) -> dict[str, dict[str, Any]]:
     """Merge the `$defs` of several files. A kind's own file, with its name, comes first."""
     parts = [
-        (path, key, part) for path in files for key, part in read_schema_file(path)["$defs"].items()
+        (path, key, part)
+        for path in files
+        for key, part in parsed(path, read_schema_file, Path(__file__))["$defs"].items()
     ]
     joined: dict[str, dict[str, Any]] = {}
     for path, key, part in sorted(parts, key=lambda entry: "x-name" not in entry[2]):

@@ -31,16 +31,16 @@ class Reason:
 class Gap(frozenset[Reason]):
     """All the reasons why one value is unknown."""
 
-    __slots__ = ()
+    __slots__ = ("kind",)
+    kind: ReasonKind
+    """The kind that decides the verdict."""
+
+    def __init__(self, reasons: Iterable[Reason] = ()) -> None:
+        self.kind = min([reason.kind for reason in self], key=PRECEDENCE.index, default="review")
 
     @classmethod
     def of(cls, kind: ReasonKind, text: Text, key: str = "") -> "Gap":
         return cls([Reason(kind, key, text)])
-
-    @property
-    def kind(self) -> ReasonKind:
-        """The kind that decides the verdict."""
-        return min((reason.kind for reason in self), key=PRECEDENCE.index)
 
     def reasons(self, kind: ReasonKind) -> list[Reason]:
         return sorted(reason for reason in self if reason.kind == kind)
@@ -71,6 +71,12 @@ def array_of(items: Sequence[Any], dtype: Any = np.object_) -> Values:
     return np.fromiter(items, dtype, len(items))
 
 
+def distinct(rows: Rows) -> Rows:
+    """In rising order. Rows mostly come sorted, which `np.unique` takes no advantage of."""
+    rows = np.sort(rows, kind="stable")
+    return np.concatenate([rows[:1], rows[1:][rows[1:] != rows[:-1]]])
+
+
 def span(start: Rows, count: Rows) -> Rows:
     """Pack a run of rows into one integer each, so that every column is one-dimensional."""
     return start << 32 | count
@@ -97,9 +103,9 @@ class Column:
     @classmethod
     def of(cls, items: Sequence[Any], type_: Type) -> "Column":
         """From Python values, among which a `Gap` stands for an unknown one."""
-        gaps = [item if type(item) is Gap else None for item in items]
-        if not any(gaps):
+        if Gap not in set(map(type, items)):
             return cls(array_of(items, dtype_of(type_)))
+        gaps = [item if type(item) is Gap else None for item in items]
         values = [0 if gap else item for item, gap in zip(items, gaps, strict=True)]
         return cls(array_of(values, dtype_of(type_)), array_of(gaps))
 
