@@ -44,6 +44,24 @@ quantities:
     errata: [E38]
     examples:
       - {given: {plate_soil.phi_I: 30}, value: 0.4641}
+  phi_wedge:
+    name: {vi: Góc ma sát trong bình quân phía trên đáy bến, en: Mean friction angle above the bed}
+    symbol: phi_tb
+    unit: deg
+    value: weighted((s.phi, overlap(s.layer.top, s.layer.bottom, 0, z_bed)) for s in courses)
+  clear_length:
+    name:
+      vi: Khoảng cách để lăng thể bị động của bản neo không cắt lăng thể sụt của tường
+      en: Distance at which the plate's passive wedge clears the wall's active wedge
+    symbol: L_min
+    unit: m
+    outside:
+      vi: Mặt sụt của tường vẽ từ đáy bến, mặt ép trồi vẽ từ chân bản neo, theo các góc của Rankine.
+      en: The active plane is drawn from the bed and the passive one from the foot of the plate, at Rankine's angles.
+    value: z_bed * tan(45[deg] - phi_wedge / 2) + t_bn * tan(45[deg] + plate_soil.phi_I / 2)
+    examples:
+      # 9/√3 + 4·√3
+      - {given: {z_bed: 9, phi_wedge: 30, t_bn: 4, plate_soil.phi_I: 30}, value: 12.12}
   k_m:
     clause: D.2.3
     name: {vi: Hệ số mềm của đất trước bản neo, en: Stiffness of the soil before the plate}
@@ -68,6 +86,19 @@ checks:
     examples:
       - {given: {has_plate: true, anchor_plate.height: 1.5, t_bn: 4.5}, verdict: pass}
       - {given: {has_plate: true, anchor_plate.height: 1.4, t_bn: 4.5}, verdict: fail}
+  plate-distance:
+    clause: D.2.2.3
+    name: {vi: Bản neo đủ xa tường để có toàn bộ áp lực bị động, en: The plate is far enough back for its full passive thrust}
+    level: should
+    when: has_plate and is_sheet_pile
+    otherwise: {vi: Bến không phải tường cừ có bản neo., en: Not sheet piling with anchor plates.}
+    require: tie.length >= clear_length
+    remedy:
+      vi: Kéo dài thanh neo, hoặc tính riêng ổn định của khối đất giữa tường và bản neo.
+      en: Lengthen the tie, or analyse the stability of the soil between wall and plate.
+    examples:
+      - {given: {structure: anchored_sheet_pile, tie.length: 13, clear_length: 12.1}, verdict: pass}
+      - {given: {structure: anchored_sheet_pile, tie.length: 11, clear_length: 12.1}, verdict: warn}
   plate-gap:
     clause: D.5.1
     name: {vi: Khoảng hở giữa các bản neo, en: Gap between anchor plates}
@@ -115,7 +146,12 @@ quantities:
   behind_plate:
     name: {vi: Áp lực chủ động sau bản neo, en: Active pressure behind the plate}
     like: active
-    with: {x_plane: tie.length, z_from: z_bn, z_plane: t_bn, seepage_weight: '0[kN/m3]'}
+    with:
+      x_plane: tie.length
+      z_from: z_bn
+      z_plane: t_bn
+      seepage_weight: 0[kN/m3]
+      active_courses: '[s.pushing_on_face for s in courses]'
     mark: '2'
   before_plate:
     name: {vi: Áp lực bị động trước bản neo, en: Passive pressure before the plate}
@@ -187,6 +223,28 @@ quantities:
     like: E_p_plate
     with: {water_level: high_water}
     mark: c
+  R_plate:
+    clause: D.2.2.1
+    name: {vi: Lực giữ bản neo cho phép, en: Resistance allowed for the plate}
+    symbol: R_bn
+    unit: kN
+    value:
+      - when: >-
+          is_sheet_pile and tie.length < min(H_b, clear_length) and n_c * plate_load_high <= m / k_n *
+          anchor_plate.rho * E_p_plate_high
+        review:
+          vi: >-
+            Thanh neo ({tie.length}) ngắn hơn phạm vi của Bảng 2 và bản neo dựa vào lăng thể sụt của
+            tường, nên không có đủ áp lực bị động của (D.4).
+          en: >-
+            The tie ({tie.length}) is shorter than Table 2 provides for and the plate bears on the wall's
+            active wedge, so the passive thrust of (D.4) is not all there.
+      - then: m / k_n * anchor_plate.rho * E_p_plate_high
+    examples:
+      - {given: {is_sheet_pile: false, k_n: 1.2, anchor_plate.rho: 0.8, E_p_plate_high: 400}, value: 306.7}
+      - given: {is_sheet_pile: true, tie.length: 6, H_b: 8, clear_length: 10.5, n_c: 1, k_n: 1.15,
+                plate_load_high: 200, anchor_plate.rho: 0.8, E_p_plate_high: 400}
+        verdict: review
   U_plate:
     clause: [D.2.3, 10.4.1]
     formula: (D.6)
@@ -296,17 +354,13 @@ checks:
     name: {vi: Ổn định của bản neo, en: Stability of the anchor plate}
     when: has_plate
     otherwise: &no_plates {vi: Bến không có bản neo., en: The berth has no anchor plates.}
-    require: n_c * plate_load_high <= m / k_n * anchor_plate.rho * E_p_plate_high
+    require: n_c * plate_load_high <= R_plate
     remedy:
       vi: Hạ thấp chân bản neo hoặc đầm chặt đất trước bản.
       en: Lower the foot of the plate, or compact the fill in front of it.
     examples:
-      - given: {has_plate: true, n_c: 1, k_n: 1.15, plate_load_high: 320, anchor_plate.rho: 0.8,
-                E_p_plate_high: 400}
-        verdict: pass
-      - given: {has_plate: true, n_c: 1, k_n: 1.2, plate_load_high: 320, anchor_plate.rho: 0.8,
-                E_p_plate_high: 400}
-        verdict: fail
+      - {given: {has_plate: true, n_c: 0.9, plate_load_high: 340, R_plate: 306}, verdict: pass}
+      - {given: {has_plate: true, n_c: 1, plate_load_high: 320, R_plate: 306}, verdict: fail}
   plate-movement:
     clause: [D.2.3, 10.4.1]
     formula: (D.5)

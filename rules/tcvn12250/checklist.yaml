@@ -95,6 +95,18 @@ manual:
       vi: Đã xét cả trường hợp chất tải tối đa cho ray phía trong và tải trọng đường sắt, nếu có
       en: The case with the inner rail fully loaded, and any railway, have been considered
     when: given(crane)
+  slow-seepage:
+    clause: I.1
+    name:
+      vi: Chênh lệch mực nước đã được xét khi tính ổn định; I.1 chỉ miễn cho tính toán độ bền
+      en: The lag of the groundwater is allowed for in stability; I.1 waives it only for strength
+    when: not seepage_ignored and slow_drawdown
+  facing-cracks:
+    clause: 10.5.1
+    name:
+      vi: Có luận cứ cho việc cho phép nứt ở vùng mặt trước bến chịu kéo
+      en: Cracks are justified where the face of the berth is in tension
+    when: concrete_facing and given(facing.crack_width)
   all-calculations:
     clause: [10.1.1, 10.1.3, '10.2', 10.4.2, 10.5.4]
     name:
@@ -114,6 +126,24 @@ manual:
         Ties are of a suitable kind, hinged, free to settle and wrapped against rust; every hinge
         is listed under hinges
     when: has_tie
+  doubler-welds:
+    clause: D.4.1
+    name:
+      vi: Nếu tai thanh neo có tấm nẹp, mỗi mối hàn của tấm nẹp chịu được một phần tư lực kéo
+      en: Where an eye has doublers, each of their welds carries a quarter of the tension
+    when: has_hinges
+  external-anchor-wedge:
+    clause: C.2.4
+    name:
+      vi: Đã xét trượt phẳng với mặt sụt đi qua chân gối neo ngoài
+      en: Plane sliding has been examined with a failure plane through the foot of the external anchor
+    when: is_gravity and has_plate
+  raking-piles:
+    clause: 10.3.1
+    name:
+      vi: Cọc xiên và liên kết của chúng chịu được phản lực neo
+      en: The raking piles and their connections carry the anchor reaction
+    when: structure == 'raked_sheet_pile'
   plate-concrete:
     clause: [D.2.1, D.2.5.1, D.4.3]
     name:

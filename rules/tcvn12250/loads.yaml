@@ -91,10 +91,21 @@ checks:
     name: {vi: Hoạt tải tối thiểu trên bến hành khách, en: Least surcharge on a passenger berth}
     when: use in ('passenger', 'general')
     otherwise: {vi: Bến không đón hành khách., en: The berth takes no passengers.}
-    require: surcharge >= 20[kPa]
+    require: max([0[kPa]] + [c.surcharge for c in combinations if c.kind == 'basic']) >= 20[kPa]
     examples:
-      - {given: {use: passenger, surcharge: 20}, verdict: pass}
-      - {given: {use: passenger, surcharge: 15}, verdict: fail}
+      - {given: {use: passenger, surcharge: 20, combinations: [{kind: basic}]}, verdict: pass}
+      - {given: {use: passenger, surcharge: 20, combinations: [{kind: basic, surcharge: 15}]}, verdict: fail}
+  low-water-combination:
+    clause: [10.1.3, C.3.3.3]
+    name: {vi: Có tổ hợp cơ bản ứng với mực nước thấp tính toán, en: A basic combination is taken at design low water}
+    require: min([deck_level] + [c.water_level for c in combinations if c.kind == 'basic']) <= low_water
+    utilisation: false
+    remedy:
+      vi: Thêm một tổ hợp cơ bản không ghi water_level.
+      en: Add a basic combination without a water_level.
+    examples:
+      - {given: {deck_level: 4, low_water: -0.6, combinations: [{kind: basic}]}, verdict: pass}
+      - {given: {deck_level: 4, low_water: -0.6, combinations: [{kind: basic, water_level: 2}, {kind: special}]}, verdict: fail}
 ---
 for: berth.combinations
 quantities:

@@ -51,10 +51,10 @@ refusals:
       en: The anchor ({tie.level}) must lie between the bed and the deck.
   tie-on-a-cantilever:
     key: tie
-    when: structure in ('cantilever_sheet_pile', 'piled_deck') and (given(tie) or given(anchor_plate))
+    when: structure in ('cantilever_sheet_pile', 'piled_deck') and (given(tie.level) or given(anchor_plate))
     message:
-      vi: Kết cấu đã chọn không có neo. Hãy đổi structure hoặc bỏ tie và anchor_plate.
-      en: The chosen structure has no anchorage. Change structure, or remove tie and anchor_plate.
+      vi: Kết cấu đã chọn không có neo. Hãy đổi structure hoặc bỏ tie.level và anchor_plate.
+      en: The chosen structure has no anchorage. Change structure, or remove tie.level and anchor_plate.
   plate-above-deck:
     key: anchor_plate
     when: anchor_plate.top > deck_level
@@ -118,3 +118,12 @@ refusals:
     message:
       vi: Đỉnh mặt phẳng phải cao hơn chân; đỉnh mặt phẳng và đỉnh mái dốc không cao hơn mặt bến.
       en: The plane's top must be above its foot; neither it nor the top of its slope may be above the deck.
+---
+for: berth.combinations
+refusals:
+  groundwater-above-deck:
+    key: groundwater_level
+    when: input(groundwater_level) > deck_level
+    message:
+      vi: Mực nước ngầm ({groundwater_level}) cao hơn mặt bến ({deck_level}). Đây là cao trình, không phải độ sâu.
+      en: Groundwater ({groundwater_level}) is above the deck ({deck_level}). It is a level, not a depth.

@@ -76,21 +76,21 @@ checks:
   seepage-head:
     clause: [9.2.9, I.1]
     name:
-      vi: Độ chênh mực nước trong tính toán không nhỏ hơn cột nước thấm
-      en: The analysis allows for the head left by drawdown
+      vi: Độ chênh mực nước trong tổ hợp cơ bản không nhỏ hơn cột nước thấm
+      en: A basic combination allows for the head left by drawdown
     when: not seepage_ignored and not slow_drawdown
     otherwise: {vi: Không cần xét áp lực thấm do hạ thấp mực nước., en: Seepage from drawdown need not be considered.}
-    require: max(c.head for c in combinations) >= H_seepage
+    require: max([0[m]] + [c.head for c in combinations if c.kind == 'basic']) >= H_seepage
     remedy:
-      vi: Nâng groundwater_level của một tổ hợp, hoặc làm hệ thoát nước ngầm.
-      en: Raise groundwater_level in a combination, or add drains.
+      vi: Nâng groundwater_level của một tổ hợp cơ bản, hoặc làm hệ thoát nước ngầm.
+      en: Raise groundwater_level in a basic combination, or add drains.
     show: [hydrograph]
     examples:
-      - given: {seepage_ignored: false, slow_drawdown: false, H_seepage: 0.8, combinations: [{water_level: 0,
-                groundwater_level: 1}]}
+      - given: {seepage_ignored: false, slow_drawdown: false, H_seepage: 0.8, combinations: [{kind: basic,
+                water_level: 0, groundwater_level: 1}]}
         verdict: pass
-      - given: {seepage_ignored: false, slow_drawdown: false, H_seepage: 0.8, combinations: [{water_level: 0,
-                groundwater_level: 0.5}]}
+      - given: {seepage_ignored: false, slow_drawdown: false, H_seepage: 0.8, combinations: [{kind: basic,
+                water_level: 0, groundwater_level: 0.5}, {kind: construction, water_level: 0, groundwater_level: 1}]}
         verdict: fail
 ---
 for: berth.intervals

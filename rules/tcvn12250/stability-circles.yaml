@@ -32,7 +32,7 @@ sets:
 quantities:
   tie_is_known:
     name: {vi: Có số liệu về thanh neo, en: The tie is described}
-    value: has_tie and (family == 'seam' or given(tie.level) and given(tie.length))
+    value: has_plate and (family == 'seam' or given(tie.level) and given(tie.length))
   rows_count:
     name: {vi: Xét lực kháng của cọc bị cắt qua, en: Piles that are cut count}
     value: is_piled or family == 'seam' or family == 'given' and is_sheet_pile and given(M_R)
@@ -69,7 +69,7 @@ quantities:
       - then: '[]'
   circle_water:
     name: {vi: Mực nước trước và sau bến, en: Water in front and behind}
-    value: method.slip.step(0, water_level, groundwater_level)
+    value: method.slip.step(0, water_level, max(groundwater_level, water_level))
     mistakes:
       water-omitted: method.slip.level(water_level)
       buoyancy-omitted: method.slip.level(slip_floor)

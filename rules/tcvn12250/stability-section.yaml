@@ -224,9 +224,13 @@ quantities:
     name: {vi: Mặt lớp đất loại sét nằm dưới đất đắp, en: A clayey surface under fill}
     value: >-
       layer.soil.clayey and not layer.soil.fill and layer.thickness > 0.25[m]
-      and any(L.soil.fill for L in borehole.layers if L.index == layer.index - 1)
+      and any(L.soil.fill or (given(backfill.id) and L.soil.id == backfill.id)
+        for L in borehole.layers if L.index == layer.index - 1)
     examples:
       - given: {layer: {index: 2, thickness: 3, soil: {clayey: true, fill: false}}, borehole.layers: [{soil.fill: true}]}
+        value: true
+      - given: {layer: {index: 2, thickness: 3, soil: {clayey: true, fill: false}}, backfill.id: CL,
+                borehole.layers: [{soil: {id: CL, fill: false}}]}
         value: true
   body_top:
     name: {vi: Cao độ mái phần đất nguyên trạng, en: Top of the undisturbed soil}

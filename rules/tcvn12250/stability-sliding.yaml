@@ -286,9 +286,16 @@ quantities:
     name: {vi: Lực kháng của thanh neo, en: Resistance of the tie}
     symbol: Q
     unit: kN/m
-    value: input(anchor_reaction) if given(tie) else 0
+    value:
+      - when: has_plate
+        then: input(anchor_reaction)
+      - when: has_tie
+        then: '0'
+        note: {vi: Thanh neo trong trượt cùng công trình, en: An internal tie slides with the structure}
+      - then: '0'
     examples:
-      - {given: {}, value: 0}
+      - {given: {has_plate: true, anchor_reaction: 90}, value: 90}
+      - {given: {has_plate: false, has_tie: true, anchor_reaction: 90}, value: 0}
   H_slide:
     name: {vi: Tổng lực ngang, en: Horizontal load}
     symbol: H

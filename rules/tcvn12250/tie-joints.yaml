@@ -20,6 +20,9 @@ quantities:
   has_washer:
     name: {vi: Thanh neo liên kết với cừ thép, en: The tie meets steel piling}
     value: is_sheet_pile and steel_tie and facing.shape == 'steel'
+  has_hinges:
+    name: {vi: Thanh neo có nút khớp, en: The tie has hinges}
+    value: given(hinges) or has_couplings or (steel_tie and concrete_facing)
   waling_gap:
     clause: D.4.2
     formula: (D.22)
@@ -222,38 +225,44 @@ checks:
   hinge-pin:
     clause: [D.4.1, D.4.5]
     name: {vi: Đường kính chốt của nút khớp, en: Diameter of the hinge pin}
+    when: has_hinges
+    otherwise: &no_hinge {vi: Thanh neo không có nút khớp., en: The tie has no hinges.}
     require: pin_diameter >= least_pin
     examples:
-      - {given: {pin_diameter: 0.07, tie: {shape: round, diameter: 0.07}}, verdict: pass}
-      - {given: {pin_diameter: 0.06, tie: {shape: round, diameter: 0.07}}, verdict: fail}
+      - {given: {has_hinges: true, pin_diameter: 0.07, tie: {shape: round, diameter: 0.07}}, verdict: pass}
+      - {given: {has_hinges: true, pin_diameter: 0.06, tie: {shape: round, diameter: 0.07}}, verdict: fail}
   hinge-eye:
     clause: [D.4.1, D.4.5]
     formula: (D.12)–(D.14)
     name: {vi: Tai thanh neo chịu ép mặt và chịu kéo, en: The eye in bearing and tension}
+    when: has_hinges
+    otherwise: *no_hinge
     require:
       - eye_thickness >= least_eye_thickness
       - eye_height >= least_eye_height
       - eye_length >= 1.35 * least_eye_height
     examples:
-      - given: {eye_thickness: 0.025, eye_height: 0.2, eye_length: 0.27, least_eye_thickness: 0.02,
+      - given: {has_hinges: true, eye_thickness: 0.025, eye_height: 0.2, eye_length: 0.27, least_eye_thickness: 0.02,
                 least_eye_height: 0.2}
         verdict: pass
-      - given: {eye_thickness: 0.025, eye_height: 0.2, eye_length: 0.25, least_eye_thickness: 0.02,
+      - given: {has_hinges: true, eye_thickness: 0.025, eye_height: 0.2, eye_length: 0.25, least_eye_thickness: 0.02,
                 least_eye_height: 0.2}
         verdict: fail
   hinge-cheeks:
     clause: [D.4.1, D.4.5]
     formula: (D.15)–(D.19)
     name: {vi: Tấm má của nút khớp, en: The cheeks of the hinge}
+    when: has_hinges
+    otherwise: *no_hinge
     require:
       - cheek_height >= least_cheek_height
       - cheek_thickness >= 0.5 * k_s * least_eye_thickness
       - cheek_length >= 1.35 * least_cheek_height
       - cheek_end >= (least_cheek_height - pin_diameter) / 2
     examples:
-      - given: {cheek_height: 0.15, cheek_thickness: 0.02, cheek_length: 0.21, cheek_end: 0.04,
+      - given: {has_hinges: true, cheek_height: 0.15, cheek_thickness: 0.02, cheek_length: 0.21, cheek_end: 0.04,
                 pin_diameter: 0.07, k_s: 1.2, least_eye_thickness: 0.02, least_cheek_height: 0.15}
         verdict: pass
-      - given: {cheek_height: 0.14, cheek_thickness: 0.02, cheek_length: 0.21, cheek_end: 0.04,
+      - given: {has_hinges: true, cheek_height: 0.14, cheek_thickness: 0.02, cheek_length: 0.21, cheek_end: 0.04,
                 pin_diameter: 0.07, k_s: 1.2, least_eye_thickness: 0.02, least_cheek_height: 0.15}
         verdict: fail

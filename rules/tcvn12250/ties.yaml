@@ -28,6 +28,11 @@ quantities:
   steel_tie:
     name: {vi: Thanh neo bằng thép, en: Steel tie}
     value: has_tie and tie.shape != 'concrete'
+  has_couplings:
+    name: {vi: Thanh neo tròn gồm nhiều đoạn, en: A round tie in several pieces}
+    value: >-
+      steel_tie and tie.shape == 'round'
+      and (tie.length > 12[m] or (given(tie.segment_length) and tie.segment_length < tie.length))
   tie_thickness:
     name: {vi: Đường kính hoặc bề dày thanh neo, en: Diameter or thickness of the tie}
     symbol: d
@@ -149,7 +154,7 @@ checks:
   tie-couplings:
     clause: D.5.4
     name: {vi: Khớp nối thanh neo cao hơn mực nước thi công, en: Couplings lie above the construction water level}
-    when: steel_tie and tie.shape == 'round' and (tie.length > 12[m] or (given(tie.segment_length) and tie.segment_length < tie.length))
+    when: has_couplings
     otherwise: {vi: Thanh neo không có khớp nối., en: The tie has no couplings.}
     require: tie.level - tie.length * sin(tie.slope) > construction_water_level
     utilisation: false
@@ -213,6 +218,9 @@ checks:
       - {given: {steel_tie: true, tie: {primer: 0.15 mm, mastic: 3 mm}}, verdict: pass}
       - {given: {steel_tie: true, tie: {primer: 0.15 mm, mastic: 2 mm}}, verdict: fail}
       - {given: {steel_tie: true, tie: {primer: 0.15 mm, tape_overlap: 2 cm}}, verdict: fail}
+---
+for: berth
+checks:
   bollard-tie:
     clause: F.4
     name: {vi: Thanh neo của khối gắn bích neo, en: Ties of a bollard block}

@@ -4,7 +4,7 @@ $defs:
       hinges:
         type: array
         items: {$ref: '#/$defs/tie_hinge'}
-        default: []
+        minItems: 1
         x-name: {vi: Các nút khớp của thanh neo, en: Hinges of the tie}
         x-about:
           vi: Nút ở hai đầu và các khớp nối giữa các đoạn thanh neo.
@@ -196,8 +196,8 @@ $defs:
         x-display: cm2
         x-name: {vi: Tổng diện tích thực của các thanh neo trên, en: Net area of all the upper ties}
         x-about:
-          vi: Cùng loại thép và độ dốc với thanh neo của bến.
-          en: Of the same steel and dip as the ties of the berth.
+          vi: Loại thép, tiết diện và độ dốc lấy theo tie, kể cả khi tường không có neo.
+          en: Their steel, section and dip are those under tie, even if the wall has no anchorage.
       plate_distance:
         type: number
         x-unit: m
