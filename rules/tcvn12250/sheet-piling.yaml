@@ -37,6 +37,14 @@ tables:
 ---
 for: berth
 quantities:
+  M_tabulated:
+    clause: A
+    name: {vi: Mô men giới hạn của một cọc cừ chữ T, en: Moment capacity of one tee pile}
+    symbol: M_c
+    unit: kNm
+    value: TA1.strength(facing.section)
+    errata: [E49]
+    examples: [{given: {facing.section: T90}, value: 835}]
   M_R:
     clause: [A, 10.3.1]
     name: {vi: Mô men giới hạn của tường trên 1 m dài, en: Moment capacity of the wall per metre}
@@ -46,9 +54,8 @@ quantities:
       - when: facing.shape == 'steel'
         then: (facing.W if given(facing.W) else TA2(facing.section)) * facing.R_y
       - when: given(facing.section) and not given(facing.moment_capacity)
-        then: TA1.strength(facing.section) / facing.width
+        then: M_tabulated / facing.width
       - then: facing.moment_capacity / facing.width
-    errata: [E49]
     examples:
       - {given: {facing: {shape: steel, section: larsen_IV, R_y: 210 MPa}}, value: 462}
       - {given: {facing: {shape: tee, section: T70, width: 1.6}}, value: 400}
@@ -69,6 +76,9 @@ quantities:
     value: TA1.J(facing.section) if given(facing.section) and not given(facing.J) else facing.J
     examples:
       - {given: {facing.section: T50}, value: 0.00734}
+  reaction_understated:
+    name: {vi: Phản lực neo chưa xét phân phối lại áp lực, en: The anchor reaction is not redistributed}
+    value: is_anchored and redistribution == 1 and not all(c.reaction_stated for c in combinations)
   B_short:
     clause: 10.3.1
     formula: (10)
@@ -99,6 +109,17 @@ checks:
     examples:
       - {given: {structure: angle_wall, facing: {shape: tee, crack_width: 0.1 mm, crack_limit: 0.15 mm}}, verdict: pass}
       - {given: {structure: angle_wall, facing: {shape: tee, crack_width: 0.2 mm, crack_limit: 0.15 mm}}, verdict: fail}
+manual:
+  anchor-reaction:
+    clause: 10.3.1
+    name:
+      vi: >-
+        Kết cấu neo đủ dự trữ cho phản lực neo thực tế, thường lớn hơn trị số theo cân bằng giới hạn;
+        nếu không, nhập redistribution hoặc anchor_reaction
+      en: >-
+        The anchorage has reserve for the real anchor reaction, which limit equilibrium tends to
+        understate; if not, enter redistribution or anchor_reaction
+    when: reaction_understated
 exhibits:
   facing-stiffness:
     clause: 10.3.1
@@ -223,8 +244,23 @@ quantities:
     name: {vi: Phản lực neo theo cân bằng giới hạn, en: Anchor reaction by limit equilibrium}
     symbol: R_cb
     unit: kN/m
-    outside: *method
-    value: max(bending.reaction, pulled.reaction, calm.reaction)
+    outside: &understated
+      vi: >-
+        Cân bằng giới hạn với chân tựa tự do, không phân phối lại áp lực theo độ mềm của tường, nên
+        thường cho phản lực neo nhỏ hơn thực tế.
+      en: >-
+        Free earth support does not redistribute pressure for the wall's flexibility, so it tends to
+        understate the anchor reaction.
+    value:
+      - when: redistribution > 1
+        then: redistribution * max(bending.reaction, pulled.reaction, calm.reaction)
+      - then: max(bending.reaction, pulled.reaction, calm.reaction)
+        note: {vi: Có thể nhỏ hơn thực tế, en: It may be understated}
+    examples:
+      - {given: {redistribution: 1.4, bending.reaction: 90, pulled.reaction: 100, calm.reaction: 90}, value: 140}
+  reaction_stated:
+    name: {vi: Phản lực neo do người thiết kế nhập, en: The designer gives the anchor reaction}
+    value: given(input(anchor_reaction))
   anchor_reaction:
     default: reaction if is_anchored else input(anchor_reaction)
   reaction_II:
@@ -246,6 +282,12 @@ exhibits:
   wall-balance:
     name: {vi: Cân bằng giới hạn của tường cừ (TTGH I), en: Limit equilibrium of the sheet piling (group I)}
     columns: [case, k_passive, t_balance, M_driving, M_resisting, wall_moment]
+  anchor-reactions:
+    name: {vi: Phản lực neo trên 1 m dài, en: Anchor reactions per metre}
+    place: results
+    when: is_anchored
+    outside: *understated
+    columns: [case, kind, anchor_reaction, service_reaction]
   wall-diagrams:
     name:
       vi: Áp lực, mô men và lực cắt của tường cừ (TTGH I)

@@ -61,7 +61,13 @@ quantities:
     name: {vi: 'Lực kéo lớn nhất trong thanh neo, nhân với n_c', en: 'Largest tension in a tie, times n_c'}
     symbol: T_tt
     unit: kN
-    value: max(c.n_c * c.T_tie for c in combinations)
+    value:
+      - when: reaction_understated
+        then: max(c.n_c * c.T_tie for c in combinations)
+        note:
+          vi: 'Phản lực neo theo cân bằng giới hạn chưa xét phân phối lại áp lực, nên lực này có thể nhỏ hơn thực tế'
+          en: 'The anchor reaction is by limit equilibrium without redistribution, so this force may be understated'
+      - then: max(c.n_c * c.T_tie for c in combinations)
     examples:
       - given: {tie: {spacing: 2, slope: 0}, combinations: [{kind: basic, anchor_reaction: 100}, {kind: special,
                 anchor_reaction: 120}]}
@@ -86,11 +92,10 @@ quantities:
     name: {vi: Hệ số phụ điều kiện làm việc của thanh neo, en: Further working factor of the tie}
     symbol: m_d
     unit: ''
-    errata: [E19]
     value:
       - {when: tie.steel != 'CT38', then: '0.75'}
       - {when: given(tie.m_d), then: tie.m_d}
-      - when: 0.38 < m_d_needed <= 0.75
+      - when: erratum(E19, 0.38 < m_d_needed <= 0.75, printed=False)
         review:
           vi: >-
             Ứng suất {sigma_steel} cần m_d ≥ {m_d_needed}. Thanh neo không đạt với 0,38 như bản

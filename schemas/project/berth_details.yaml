@@ -8,6 +8,16 @@ $defs:
         x-about:
           vi: Tiêu chuẩn để các hệ số này cho chỉ dẫn tính toán của từng loại bến.
           en: The standard leaves these to the design guide for each type of berth.
+      redistribution:
+        type: number
+        minimum: 1
+        maximum: 2
+        default: 1
+        x-symbol: k_R
+        x-name: {vi: Hệ số tăng phản lực neo do phân phối lại áp lực, en: Factor on the anchor reaction for redistribution}
+        x-about:
+          vi: Chỉ nhân vào phản lực tính theo cân bằng giới hạn, không nhân vào anchor_reaction đã nhập.
+          en: It multiplies the reaction found by limit equilibrium, never an anchor_reaction that is given.
       deformation:
         $ref: '#/$defs/berth_deformation'
         x-name: {vi: Biến dạng do người thiết kế tính, en: 'Deformations from the designer''s analysis'}
