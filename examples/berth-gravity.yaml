@@ -59,8 +59,10 @@ berths:
     # The designer's values, not quoted from the standard: check them against its clause 9.3.
     load_factors: {surcharge: 1.3, crane: 1.2, vessel: 1.2}
     combinations:
-      - {case: TH1, kind: basic}
-      - {case: TH2, kind: construction, surcharge: 10, mooring_pull: 0}
+      - {case: TH1, kind: basic, loaded_rail: outer}
+      - {case: TH2, kind: basic, loaded_rail: inner}
+      - {case: TH3, kind: construction, surcharge: 10, mooring_pull: 0, loaded_rail: outer}
     berthing: {speed: 0.2, psi: 0.3, fender: tyres, compliance: 0.001, surface: rubber}
     pressure_planes:
-      - {name: Tường cánh thượng lưu, state: active, top: 1.7, bottom: -3.5, slope: 25, slope_height: 2, load: 13}
+      - {name: Tường cánh thượng lưu, state: active, top: 1.7, bottom: -3.5, slope: 25, slope_height: 2, load: 13,
+         design_thrust: 140}

@@ -129,7 +129,8 @@ quantities:
           en: The tie dips more than 15°, which D.2.2.1 does not cover.
       - then: max(anchor_reaction * tie.spacing - sigma_tie * tie.length * tie_thickness / 4, 0)
     errata: [E15]
-    mistakes: {per-metre-as-per-anchor: 'anchor_reaction * 1[m]'}
+    mistakes:
+      per-metre-as-per-anchor: max(anchor_reaction * 1[m] - sigma_tie * tie.length * tie_thickness / 4, 0)
     examples:
       - given: {anchor_reaction: 150, tie: {spacing: 1.6, length: 20, slope: 0}, sigma_tie: 40,
                 tie_thickness: 0.07}

@@ -17,8 +17,9 @@ topics:
     otherwise: {vi: Dự án không có bến dùng thanh neo., en: No berth of the project has ties.}
 mistakes:
   buoyancy-omitted: {vi: Bỏ qua lực đẩy nổi, en: Buoyancy left out}
+  buoyancy-omitted.natural: {vi: Bỏ qua lực đẩy nổi, en: Buoyancy left out}
   water-omitted: {vi: Bỏ qua áp lực nước, en: Water pressure left out}
-  groups-confused: {vi: Dùng chỉ tiêu của TTGH II cho TTGH I, en: Group II soil values used for group I}
+  groups-confused: {vi: Nhầm chỉ tiêu của đất giữa TTGH I và TTGH II, en: Soil values of groups I and II confused}
   loads-confused: {vi: Dùng tải trọng tiêu chuẩn thay cho tải trọng tính toán, en: Standard loads used as design loads}
   per-metre-as-per-anchor:
     vi: Lấy lực trên 1 m dài làm lực của một neo

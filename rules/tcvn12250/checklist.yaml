@@ -89,12 +89,12 @@ manual:
     reason:
       vi: Các trang này không có trong bản dùng để lập bộ quy tắc, nên không mã hóa được.
       en: These pages are lost from the copy that the pack was written from, so they could not be encoded.
-  inner-rail-loaded:
+  railway-loads:
     clause: 9.2.6
     name:
-      vi: Đã xét cả trường hợp chất tải tối đa cho ray phía trong và tải trọng đường sắt, nếu có
-      en: The case with the inner rail fully loaded, and any railway, have been considered
-    when: given(crane)
+      vi: Tải trọng đường sắt, nếu có, đã được kể vào hoạt tải
+      en: The load of any railway is included in the surcharge
+    when: given(crane) or (given(tracks) and tracks)
   slow-seepage:
     clause: I.1
     name:

@@ -34,6 +34,7 @@ tables:
       - [vertical, false, 10, 15, 20]
       - [sloping, true, 10, 15, 20]
       - [sloping, false, 15, 20, 25]
+      - [pontoon, [true, false], 15, 20, 25]
 ---
 for: berth
 quantities:
@@ -214,3 +215,4 @@ checks:
     examples:
       - {given: {vessel_gap: 10, face: vertical, vessel: {self_propelled: true, length: 100}}, verdict: pass}
       - {given: {vessel_gap: 10, face: vertical, vessel: {self_propelled: false, length: 65}}, verdict: fail}
+      - {given: {vessel_gap: 15, face: pontoon, vessel: {self_propelled: true, length: 65}}, verdict: fail, demand: 20}

@@ -211,6 +211,9 @@ quantities:
     value: >-
       block.width * (block.gamma * (block.top - block.bottom) - gamma_w * clamp(deck_level -
       z_groundwater - block.bottom, 0, block.top - block.bottom))
+    mistakes:
+      buoyancy-omitted: &in-air block.width * block.gamma * (block.top - block.bottom)
+      buoyancy-omitted.natural: *in-air
   displaced:
     name: {vi: Trọng lượng đất bị khối chiếm chỗ, en: Weight of the soil that it displaces}
     symbol: G_đ,i
@@ -268,7 +271,7 @@ quantities:
     value:
       - when: h_d < 0.3[m] and erratum(E7, False, printed=True)
         then: gamma_front
-      - then: layer.soil.gamma_buoyant if z_groundwater < layer.bottom else layer.soil.gamma
+      - then: layer.soil.gamma_submerged if z_groundwater < layer.bottom else layer.soil.gamma
   gamma_cover:
     name: {vi: Trọng lượng thể tích của lớp phủ, en: Unit weight of the cover}
     symbol: gamma'_II

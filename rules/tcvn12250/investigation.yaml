@@ -80,10 +80,13 @@ checks:
   borehole-depth:
     clause: B.2
     name: {vi: Độ sâu trung bình của lỗ khoan, en: Mean depth of the boreholes}
-    require: mean_drilled >= survey_depth
+    require: mean_drilled >= (min(survey_depth, borehole.bottom) if found_rock else survey_depth)
     examples:
-      - {given: {survey.depths: [9, 11], survey_depth: 10}, verdict: pass}
-      - {given: {survey.depths: [8, 11], survey_depth: 10}, verdict: fail}
+      - {given: {found_rock: false, survey.depths: [9, 11], survey_depth: 10}, verdict: pass}
+      - {given: {found_rock: false, survey.depths: [8, 11], survey_depth: 10}, verdict: fail}
+      - given: {survey.depths: [12, 12], survey_depth: 20, borehole.layers: [{thickness: 10, soil.kind: clay},
+                {thickness: 2, soil.kind: rock}]}
+        verdict: pass
   deep-borehole:
     clause: B.3
     name: {vi: Có một lỗ khoan sâu, en: One borehole is deep}

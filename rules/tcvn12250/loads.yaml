@@ -2,9 +2,10 @@
 tables:
   T10:
     clause: 9.2.6
-    name: {vi: 'Bảng 10, chất tải tối đa ray ngoài', en: 'Table 10, with the outer rail fully loaded'}
+    name: {vi: Bảng 10, en: Table 10}
+    # The bracketed values, for the inner rail fully loaded, are these with the rails exchanged.
     axes: [{name: kind, lookup: exact}]
-    columns: {outer: kN/m, inner: kN/m}
+    columns: {loaded: kN/m, other: kN/m}
     rows:
       - [portal_16, 130, 50]
       - [portal_32, 180, 50]
@@ -15,47 +16,45 @@ tables:
 ---
 for: berth
 quantities:
-  P_outer:
+  P_loaded:
     clause: 9.2.6
     formula: (6)
-    name: {vi: Tải trọng tiêu chuẩn trên ray ngoài, en: Standard load on the outer rail}
+    name: {vi: Tải trọng tiêu chuẩn trên ray chất tải tối đa, en: Standard load on the fully loaded rail}
     symbol: P_cc
     unit: kN/m
     value:
       - when: given(crane.leg_load)
         then: (crane.leg_load + crane.next_leg_load) / crane.spread_length
-      - then: T10.outer(crane.kind)
+      - then: T10.loaded(crane.kind)
     examples:
       - {given: {crane: {leg_load: 900, next_leg_load: 600, spread_length: 12}}, value: 125}
       - {given: {crane.kind: portal_32}, value: 180}
-  P_inner:
+  P_other:
     clause: 9.2.6
-    name: {vi: Tải trọng tiêu chuẩn trên ray trong, en: Standard load on the inner rail}
+    name: {vi: Tải trọng tiêu chuẩn trên ray còn lại, en: Standard load on the other rail}
     symbol: P_tr
     unit: kN/m
-    value: crane.rear_load if given(crane.rear_load) or given(crane.leg_load) else T10.inner(crane.kind)
+    value: crane.rear_load if given(crane.rear_load) or given(crane.leg_load) else T10.other(crane.kind)
     examples:
       - {given: {crane.kind: container}, value: 100}
-  q_outer:
+  on_ground:
+    name: {vi: Ray cần cẩu đặt trên nền đất, en: Crane rails rest on the ground}
+    value: given(crane) and not crane.on_piles
+  q_loaded:
     clause: 9.2.6
     formula: (5)
-    name: {vi: Áp lực dưới ray ngoài, en: Pressure under the outer rail}
+    name: {vi: Áp lực dưới ray chất tải tối đa, en: Pressure under the fully loaded rail}
     symbol: q_1
     unit: kPa
-    value: P_outer / crane.beam_width
+    value: P_loaded / crane.beam_width
     errata: [E51]
     examples:
-      - {given: {P_outer: 130, crane.beam_width: 2}, value: 65}
-  rails:
-    name: {vi: Các dải tải trọng dưới ray, en: Strips of load under the rails}
-    value:
-      - when: not given(crane) or crane.on_piles
-        then: "[]"
-      - then: >-
-          [record(start=crane.offset - crane.beam_width / 2, end=crane.offset + crane.beam_width /
-          2, pressure=q_outer), record(start=crane.offset + crane.gauge - crane.beam_width / 2,
-          end=crane.offset + crane.gauge + crane.beam_width / 2, pressure=P_inner /
-          crane.beam_width)]
+      - {given: {P_loaded: 130, crane.beam_width: 2}, value: 65}
+  rail_beams:
+    name: {vi: Các dầm dưới ray, en: Beams under the rails}
+    value: >-
+      [record(rail='outer', middle=crane.offset), record(rail='inner', middle=crane.offset + crane.gauge)]
+      if on_ground else []
   T_crane:
     clause: 9.2.7
     name: {vi: Tải trọng ngang tiêu chuẩn của cần cẩu, en: Standard horizontal load of the crane}
@@ -95,6 +94,31 @@ checks:
     examples:
       - {given: {use: passenger, surcharge: 20, combinations: [{kind: basic}]}, verdict: pass}
       - {given: {use: passenger, surcharge: 20, combinations: [{kind: basic, surcharge: 15}]}, verdict: fail}
+  both-rails:
+    clause: 9.2.6
+    name: {vi: Các tổ hợp cơ bản chất tải tối đa cho từng ray, en: The basic combinations load each rail in full}
+    when: on_ground and any(given(c.loaded_rail) for c in combinations)
+    otherwise:
+      vi: Không có ray trên nền đất, hoặc cả hai ray đã cùng mang tải trọng lớn nhất.
+      en: No rails rest on the ground, or both already carry the greater load.
+    require: >-
+      all(any(c.kind == 'basic' and (not given(c.loaded_rail) or c.loaded_rail == rail) for c in combinations)
+        for rail in ['outer', 'inner'])
+    remedy: {vi: Thêm tổ hợp cơ bản cho ray còn lại., en: Add a basic combination for the other rail.}
+    examples:
+      - {given: {on_ground: true, combinations: [{kind: basic, loaded_rail: outer}, {kind: basic, loaded_rail: inner}]}, verdict: pass}
+      - {given: {on_ground: true, combinations: [{kind: basic, loaded_rail: outer}]}, verdict: fail}
+  rail-offset:
+    clause: 9.2.6
+    name: {vi: Vị trí ray ngoài phù hợp với Bảng 10, en: The outer rail lies where Table 10 assumes}
+    level: should
+    when: on_ground and not given(crane.leg_load)
+    otherwise: {vi: Không dùng Bảng 10., en: Table 10 is not used.}
+    require: 2[m] <= crane.offset <= 3[m]
+    remedy: {vi: Tính tải trọng theo (6) từ crane.leg_load., en: Find the load by (6) from crane.leg_load.}
+    examples:
+      - {given: {on_ground: true, crane.offset: 2.5}, verdict: pass}
+      - {given: {on_ground: true, crane.offset: 1.2}, verdict: warn}
   low-water-combination:
     clause: [10.1.3, C.3.3.3]
     name: {vi: Có tổ hợp cơ bản ứng với mực nước thấp tính toán, en: A basic combination is taken at design low water}
@@ -113,6 +137,34 @@ quantities:
     default: berth.surcharge
   mooring_pull:
     default: berth.mooring_pull
+  q_other:
+    clause: 9.2.6
+    formula: (5)
+    name: {vi: Áp lực dưới ray còn lại, en: Pressure under the other rail}
+    symbol: q_2
+    unit: kPa
+    value:
+      - when: given(loaded_rail)
+        then: P_other / crane.beam_width
+      - then: q_loaded
+        note: {vi: Bao cả hai trường hợp chất tải, en: The envelope of both ways of loading}
+    assumption:
+      vi: Tổ hợp không ghi loaded_rail thì cả hai ray cần cẩu cùng mang tải trọng lớn nhất, thiên về an toàn.
+      en: In a combination without loaded_rail both crane rails carry the greater load, which is on the safe side.
+    examples:
+      - {given: {loaded_rail: inner, crane: {kind: portal_16, beam_width: 2}}, value: 25}
+      - {given: {crane: {kind: portal_16, beam_width: 2}}, value: 65}
+  rails:
+    name: {vi: Các dải tải trọng dưới ray, en: Strips of load under the rails}
+    value: >-
+      [record(start=b.middle - crane.beam_width / 2, end=b.middle + crane.beam_width / 2,
+        pressure=q_loaded if given(loaded_rail) and b.rail == loaded_rail else q_other) for b in rail_beams]
+  n_crane:
+    name: {vi: Hệ số của tải trọng cần cẩu, en: Factor on crane loads}
+    symbol: n_cc
+    unit: ''
+    value: load_factors.crane if ultimate else 1
+    mistakes: {loads-confused: '1'}
   q_I:
     name: {vi: Hoạt tải tính toán, en: Design surcharge}
     unit: kPa

@@ -1,4 +1,4 @@
-# Annex H on planes that the designer lists, and inside cells. These results are reported only.
+# Annex H on planes that the designer lists, and inside cells. Each is compared with the designer's value.
 for: berth.pressure_planes
 quantities:
   z_top:
@@ -70,7 +70,7 @@ quantities:
     errata: [E32]
     value: >-
       method.trial_wedge.diagram(method.trial_wedge.Bank(soils=[method.trial_wedge.Soil(s.layer.top,
-      s.layer.bottom, n_soil * s.layer.soil.gamma, n_soil * s.layer.soil.gamma_buoyant, s.phi, s.c)
+      s.layer.bottom, n_soil * s.layer.soil.gamma, n_soil * s.layer.soil.gamma_submerged, s.phi, s.c)
       for s in beds], surface=ground_line, strips=[method.thrust.Strip(0, load)],
       water_depth=z_table, batter=-batter if state == 'passive' else batter, friction=beta,
       state='passive' if state == 'passive' else 'active'), z_top, z_foot, 1[m])
@@ -134,6 +134,19 @@ sets:
     each: layer in borehole.layers
     where: layer.top < z_foot
     label: layer.soil.id
+checks:
+  design-thrust:
+    clause: [H.2.1.1, H.2.2.1, H.3.1.1]
+    name:
+      vi: Áp lực đất dùng trong thiết kế thiên về an toàn so với Phụ lục H
+      en: The thrust used in the design is on the safe side of Annex H
+    when: given(design_thrust)
+    otherwise: {vi: Không cho áp lực dùng trong thiết kế., en: No design thrust is given.}
+    require: design_thrust <= E_n if state == 'passive' else design_thrust >= E_n
+    examples:
+      - {given: {state: active, design_thrust: 100, E_n: 95}, verdict: pass}
+      - {given: {state: at_rest, design_thrust: 90, E_n: 95}, verdict: fail}
+      - {given: {state: passive, design_thrust: 100, E_n: 95}, verdict: fail}
 exhibits:
   plane-thrusts:
     name: {vi: Áp lực đất trên các mặt phẳng tính toán khác (TTGH I), en: Thrust on the other planes (group I)}
@@ -241,7 +254,7 @@ quantities:
     name: {vi: Lớp đất, en: Layer}
     value: >-
       method.thrust.Course(layer.top, layer.bottom, n_soil * layer.soil.gamma, n_soil *
-      layer.soil.gamma_buoyant, coefficient, sigma_c, tan(batter + delta), 0, 0)
+      layer.soil.gamma_submerged, coefficient, sigma_c, tan(batter + delta), 0, 0)
   level_course:
     name: {vi: Lớp đất dưới mặt đất nằm ngang, en: Layer under level ground}
     like: course
@@ -320,6 +333,34 @@ quantities:
       en: The fill settles more than its cell, so friction on the walls acts downwards throughout.
     examples:
       - {given: {cell.shape: closed, lambda_cell: 0.25, surcharge: 30, sigma_dry: 89, sigma_wet: 96}, value: 24}
+  sigma_cell_needed:
+    clause: H.3.2.1
+    name: {vi: Áp lực mà vách ô phải chịu, en: 'Pressure that the cell''s walls must carry'}
+    symbol: sigma_yc
+    unit: kPa
+    value:
+      - when: cell.design_pressure >= sigma_cell and soil_under.kind != 'rock' and soil_under.E < 4 * cell.fill.E
+        review:
+          vi: >-
+            Mô đun của nền nhỏ hơn 4 lần mô đun của đất lấp, nên ma sát đổi chiều ở phần dưới của ô và
+            áp lực có thể lớn hơn {sigma_cell}; cần tìm y_gh bằng tính lún.
+          en: >-
+            The ground is less than 4 times as stiff as the fill, so friction reverses low in the cell and
+            the pressure may exceed {sigma_cell}; y_gh must be found from the settlements.
+      - then: sigma_cell
+    examples:
+      - {given: {cell: {design_pressure: 30, fill.E: 20 MPa}, sigma_cell: 24, soil_under: {kind: gravel, E: 80 MPa}}, value: 24}
+      - {given: {cell: {design_pressure: 30, fill.E: 20 MPa}, sigma_cell: 24, soil_under: {kind: clay, E: 20 MPa}}, verdict: review}
+checks:
+  cell-design-pressure:
+    clause: H.3.2.1
+    name: {vi: Vách ô được tính với đủ áp lực của đất lấp, en: The walls of a cell are designed for the pressure of its fill}
+    when: given(cell.design_pressure)
+    otherwise: {vi: Không cho áp lực thiết kế của vách ô., en: No design pressure is given for a cell.}
+    require: cell.design_pressure >= sigma_cell_needed
+    examples:
+      - {given: {cell.design_pressure: 30, sigma_cell: 24, soil_under.kind: rock}, verdict: pass}
+      - {given: {cell.design_pressure: 20, sigma_cell: 24}, verdict: fail}
 exhibits:
   cell-pressure:
     clause: H.3.2.1

@@ -17,7 +17,7 @@ quantities:
   strata:
     name: {vi: Địa tầng, en: Strata}
     value: >-
-      [method.thrust.Stratum(L.top, L.bottom, L.soil.gamma, L.soil.gamma_buoyant) for L in
+      [method.thrust.Stratum(L.top, L.bottom, L.soil.gamma, L.soil.gamma_submerged) for L in
       borehole.layers if L.top < z_end]
 sets:
   courses:
@@ -85,7 +85,7 @@ quantities:
     unit: ''
     value: TH1(phi, friction, 0[deg]) if phi >= 5[deg] else tan(45[deg] - phi / 2)**2
     errata: [E26]
-    mistakes: {friction-applied-twice: 'TH1(phi, friction, 0[deg]) * cos(delta)'}
+    mistakes: {friction-applied-twice: lambda_a * cos(delta)}
     examples:
       - {given: {phi: 27.5, friction: 1}, value: 0.290}
       - {given: {phi: 0, friction: 1}, value: 1.000}
@@ -150,7 +150,7 @@ quantities:
     name: {vi: Lớp đất phía chủ động, en: Layer on the active side}
     value: >-
       method.thrust.Course(layer.top, layer.bottom, n_active * layer.soil.gamma, n_active *
-      layer.soil.gamma_buoyant, lambda_a, sigma_ac, tan(delta), tan(phi), full_depth)
+      layer.soil.gamma_submerged, lambda_a, sigma_ac, tan(delta), tan(phi), full_depth)
   pushing_in_soil:
     name: {vi: 'Lớp đất phía chủ động, mặt phẳng trong đất', en: Layer on the active side of a plane in soil}
     like: pushing
@@ -165,7 +165,7 @@ quantities:
     name: {vi: Lớp đất phía bị động, en: Layer on the passive side}
     value: >-
       method.thrust.Course(layer.top, layer.bottom, n_passive * layer.soil.gamma, n_passive *
-      layer.soil.gamma_buoyant, lambda_p, sigma_pc, tan(min(passive_friction * phi, 30[deg])) if phi
+      layer.soil.gamma_submerged, lambda_p, sigma_pc, tan(min(passive_friction * phi, 30[deg])) if phi
       >= 5[deg] else 0, 0, 0)
   resisting_II:
     name: {vi: Lớp đất phía bị động (TTGH II), en: Layer on the passive side (group II)}
@@ -218,8 +218,8 @@ quantities:
   strips:
     name: {vi: Các dải tải trọng sau mặt phẳng tính toán, en: Strips of load behind the plane}
     value: >-
-      cargo_strips + [method.thrust.Strip(r.start - x_plane, (load_factors.crane if ultimate else 1)
-      * r.pressure, r.end - x_plane) for r in rails]
+      cargo_strips + [method.thrust.Strip(r.start - x_plane, n_crane * r.pressure, r.end - x_plane)
+      for r in rails]
   active_courses:
     name: {vi: Các lớp đất phía chủ động, en: Layers on the active side}
     value: "[s.pushing if ultimate else s.pushing_II for s in courses]"
@@ -240,9 +240,9 @@ quantities:
       method.trial_wedge.Bank(soils=[method.trial_wedge.Soil(-stockpile.height, 0, n_cargo *
       stockpile.gamma, n_cargo * stockpile.gamma, stockpile.phi, 0)] +
       [method.trial_wedge.Soil(s.layer.top, s.layer.bottom, s.n_active * s.layer.soil.gamma,
-      s.n_active * s.layer.soil.gamma_buoyant + seepage_weight, s.phi, s.c) if ultimate else
+      s.n_active * s.layer.soil.gamma_submerged + seepage_weight, s.phi, s.c) if ultimate else
       method.trial_wedge.Soil(s.layer.top, s.layer.bottom, s.layer.soil.gamma,
-      s.layer.soil.gamma_buoyant + seepage_weight, s.layer.soil.phi_II, s.layer.soil.c_II) for s in
+      s.layer.soil.gamma_submerged + seepage_weight, s.layer.soil.phi_II, s.layer.soil.c_II) for s in
       courses], surface=[method.trial_wedge.Knot(0, 0), method.trial_wedge.Knot(max(stockpile.offset
       - x_plane, 1[mm]), 0), method.trial_wedge.Knot(max(stockpile.offset - x_plane, 1[mm]) +
       pile_run, -stockpile.height)], strips=strips, water_depth=z_groundwater, batter=0,

@@ -16,7 +16,9 @@ exhibits:
       beam: vessel.beam
       surcharge: record(start=surcharge_offset, pressure=surcharge)
       mooring_pull: mooring_pull
-      rails: rails
+      rails: >-
+        [record(start=b.middle - crane.beam_width / 2, end=b.middle + crane.beam_width / 2, pressure=q_loaded)
+          for b in rail_beams]
       stockpile: record(offset=stockpile.offset, height=stockpile.height, run=stockpile.height * cot(stockpile.slope))
       tie: record(level=tie.level, length=tie.length, slope=tie.slope)
       plate: record(top=anchor_plate.top, height=anchor_plate.height)

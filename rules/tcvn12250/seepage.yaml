@@ -167,7 +167,6 @@ quantities:
     symbol: z_ng
     unit: m
     value: deck_level - max(groundwater_level, water_level)
-    mistakes: {buoyancy-omitted: '500[m]'}
   head:
     name: {vi: Độ chênh mực nước trong tính toán, en: Head difference in the analysis}
     symbol: Delta_H
@@ -218,6 +217,7 @@ quantities:
     name: {vi: Hệ số của áp lực nước thấm, en: Factor on seepage pressure}
     unit: ''
     value: load_factors.water if ultimate else 1
+    mistakes: {loads-confused: '1'}
   W_net:
     name: {vi: Hợp lực của áp lực nước dư, en: Net water thrust}
     symbol: W

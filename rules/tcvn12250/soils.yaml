@@ -49,11 +49,48 @@ quantities:
     default:
       - {when: n_plate + count(E_results) > 0, then: E_measured}
       - {when: from_tables and sandy, then: 'TG4(kind, e)'}
+      - {when: from_tables and given(deposit), then: 'TG3_other(deposit, kind, IL, e)'}
       - {when: from_tables and origin == 'alluvial', then: 'TG3(kind, IL, e)'}
       - then: input(E)
     examples:
       - {given: {tabulated: true, kind: silty_sand, e: 0.55}, value: 28000}
       - {given: {tabulated: true, kind: loam, origin: alluvial, IL: 0.6, e: 0.75}, value: 12000}
+      - {given: {tabulated: true, kind: loam, deposit: moraine, IL: 0.2, e: 0.4}, value: 65000}
+      - {given: {tabulated: true, kind: clay, deposit: oxfordian, IL: 0.1, e: 1.3}, value: 17000}
+      - {given: {tabulated: true, kind: loam, deposit: fluvioglacial, IL: 0.6, e: 0.65}, verdict: review}
+  strength_tabulated:
+    name: {vi: Có chỉ tiêu độ bền lấy theo bảng, en: A strength comes from the tables}
+    value: >-
+      from_tables and not sheared and not (given(input(phi_II)) and given(input(c_II))
+      and (given(input(phi_I)) or given(k_phi)) and (given(input(c_I)) or given(k_c)))
+  gradient_least:
+    clause: G
+    name: {vi: Cận dưới của k′, en: Least k′}
+    symbol: k'_min
+    unit: kN/m4
+    value: TG8_clay.low(IL) if clayey else TG8_sand.low(kind)
+    examples:
+      - {given: {kind: clay, IL: 0.6}, value: 2000}
+  gradient_most:
+    clause: G
+    name: {vi: Cận trên của k′, en: Greatest k′}
+    symbol: k'_max
+    unit: kN/m4
+    value:
+      - {when: clayey, then: TG8_clay.high(IL)}
+      - when: sandy and given(e) and e <= 0.6
+        then: 1.3 * TG8_sand.high(kind)
+        note: {vi: Cát chặt, en: Dense sand}
+      - then: TG8_sand.high(kind)
+    examples:
+      - {given: {kind: medium_sand, e: 0.6}, value: 7800}
+      - {given: {kind: medium_sand, e: 0.65}, value: 6000}
+  gamma_submerged:
+    name: {vi: Trọng lượng thể tích của đất dưới nước, en: Unit weight of soil under water}
+    symbol: gamma_dn
+    unit: kN/m3
+    value: gamma_buoyant
+    mistakes: {buoyancy-omitted: gamma_sat, buoyancy-omitted.natural: gamma}
   nu:
     clause: ['7.7', G]
     default: TG5(kind)
@@ -159,17 +196,29 @@ checks:
   tabulated-clay:
     clause: '7.6'
     name:
-      vi: Chỉ tra bảng cho đất loại sét Đệ tứ, ở bước thiết kế sơ bộ
-      en: Tables serve only for Quaternary clayey soil, in preliminary design
-    when: soil.from_tables and soil.clayey
+      vi: Chỉ tra bảng φ và c cho đất loại sét Đệ tứ, ở bước thiết kế sơ bộ
+      en: Tabulated strengths serve only for Quaternary clayey soil, in preliminary design
+    when: soil.strength_tabulated and soil.clayey
     otherwise:
-      vi: Không có lớp đất loại sét nào lấy chỉ tiêu theo bảng.
-      en: No clayey soil takes its values from the tables.
+      vi: Không có lớp đất loại sét nào lấy φ hoặc c theo bảng.
+      en: No clayey soil takes its strength from the tables.
     require: preliminary and soil.origin in ('alluvial', 'quaternary')
     errata: [E24]
     examples:
       - {given: {preliminary: true, soil: {tabulated: true, kind: loam, origin: alluvial}}, verdict: pass}
       - {given: {preliminary: false, soil: {tabulated: true, kind: loam, origin: alluvial}}, verdict: fail}
+      - given: {preliminary: false, soil: {tabulated: true, kind: loam, phi_II: 20, c_II: 20, k_phi: 1.1, k_c: 1.5}}
+        verdict: not_applicable
+  subgrade-gradient:
+    clause: G
+    name: {vi: Hệ số k′ nằm trong phạm vi của Bảng G.8, en: The gradient k′ is within Table G.8}
+    level: should
+    when: given(soil.subgrade_gradient)
+    otherwise: {vi: Không khai báo hệ số nền., en: No subgrade modulus is described.}
+    require: soil.gradient_least <= soil.subgrade_gradient <= soil.gradient_most
+    examples:
+      - {given: {soil: {kind: fine_sand, e: 0.7, subgrade_gradient: 500 T/m4}}, verdict: pass}
+      - {given: {soil: {kind: fine_sand, e: 0.7, subgrade_gradient: 7000}}, verdict: warn}
   surface-strength:
     clause: '7.8'
     name: {vi: Sức kháng cắt ở mặt hố móng, en: Strength on an excavated surface}

@@ -43,12 +43,13 @@ quantities:
   line_water:
     name: {vi: Mực nước trước và sau bến, en: Water in front and behind}
     value: method.slip.step(0, water_level, water_level + (k_seepage * u_net / gamma_w if head > 0 else 0))
+    mistakes: {buoyancy-omitted: method.slip.level(slip_floor)}
   line_section:
     name: {vi: Mặt cắt tính toán, en: The section}
     value: >-
       method.slip.Section(slip_ground, strata_I, gamma_w, line_water,
         [method.slip.Strip(surcharge_offset, x_heap, q_I, kind='live')] + heap_strips
-          + [method.slip.Strip(rail.start, rail.end, load_factors.crane * rail.pressure, kind='live') for rail in rails],
+          + [method.slip.Strip(rail.start, rail.end, n_crane * rail.pressure, kind='live') for rail in rails],
         [method.slip.LineLoad(0, deck_level, thrust=T_I)], slip_blocks,
         pile_rows=slip_rows if family == 'seam' else [], floor=seam_bottom if family == 'seam' else slip_floor,
         length=length if family == 'spatial' else 0[m], heaped=heaped)

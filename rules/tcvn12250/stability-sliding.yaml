@@ -226,6 +226,7 @@ quantities:
     symbol: G
     unit: kN/m
     value: G_wall - gamma_w * sum(k.width * overlap(deck_level - k.top, deck_level - k.bottom, z_wet, z_groundwater) for k in blocks)
+    mistakes: {buoyancy-omitted: G_wall, buoyancy-omitted.natural: G_wall}
     examples:
       - {given: {G_wall: 810, deck_level: 4, z_wet: 1, z_groundwater: 5, blocks: [{width: 5, top: 4, bottom: -4}]}, value: 610}
   G_riding:

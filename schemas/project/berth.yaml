@@ -137,6 +137,7 @@ $defs:
         x-choices:
           vertical: {vi: thẳng đứng hoặc nửa dốc nghiêng, en: vertical or half sloping, also: [thẳng đứng]}
           sloping: {vi: dốc nghiêng, en: sloping}
+          pontoon: {vi: bến phao, en: pontoon}
       vessel_gap:
         type: number
         x-unit: m

@@ -26,8 +26,8 @@ $defs:
         default: []
         x-name: {vi: Các mặt phẳng tính áp lực đất khác, en: Other planes for earth pressure}
         x-about:
-          vi: Áp lực theo Phụ lục H trên mặt nghiêng, dưới mái dốc hoặc ở trạng thái tĩnh; chỉ in ra, không dùng trong các kiểm tra.
-          en: Annex H pressure on a leaning plane, under a slope or at rest. It is reported, and no check uses it.
+          vi: Áp lực theo Phụ lục H trên mặt nghiêng, dưới mái dốc hoặc ở trạng thái tĩnh; được in ra và so với design_thrust.
+          en: Annex H pressure on a leaning plane, under a slope or at rest. It is reported, and compared with design_thrust.
       cell: {$ref: '#/$defs/berth_cell', x-name: {vi: Ô ngăn chứa đất, en: Filled cell}}
 
   berth_crane:
@@ -70,7 +70,7 @@ $defs:
         minimum: 0
         maximum: 2000
         x-symbol: P_tr
-        x-name: {vi: Tải trọng đồng thời trên ray phía trong, en: Simultaneous load on the inner rail}
+        x-name: {vi: Tải trọng đồng thời trên ray còn lại, en: Simultaneous load on the other rail}
       offset:
         type: number
         x-unit: m
@@ -309,6 +309,13 @@ $defs:
         x-symbol: q
         default: 0
         x-name: {vi: Tải trọng tính toán trên mặt đất, en: Design load on the ground}
+      design_thrust:
+        type: number
+        x-unit: kN/m
+        minimum: 0
+        maximum: 100000
+        x-symbol: E_tk
+        x-name: {vi: Áp lực ngang dùng trong thiết kế (TTGH I), en: Horizontal thrust used in the design (group I)}
 
   berth_cell:
     x-name: {vi: Ô ngăn, en: Cell}
@@ -334,3 +341,10 @@ $defs:
         maximum: 30
         x-symbol: delta
         x-name: {vi: Góc ma sát giữa đất và vách, en: Friction between fill and wall}
+      design_pressure:
+        type: number
+        x-unit: kPa
+        minimum: 0
+        maximum: 2000
+        x-symbol: sigma_tk
+        x-name: {vi: Áp lực tiêu chuẩn lên vách dùng trong thiết kế, en: Standard pressure for which its walls are designed}

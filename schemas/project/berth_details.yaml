@@ -79,6 +79,23 @@ $defs:
         x-name: {vi: Lực dính ở mặt hố móng (TTGH I), en: Cohesion on an excavated surface (group I)}
       specific_yield:
         {type: number, minimum: 0.01, maximum: 0.5, x-symbol: nu, x-name: {vi: Hệ số nhả nước, en: Specific yield}}
+      deposit:
+        type: string
+        x-name: {vi: Loại trầm tích khác theo Bảng G.3, en: Other deposit of Table G.3}
+        x-choices:
+          fluvioglacial: {vi: trầm tích băng thủy, en: fluvioglacial, also: [băng thủy]}
+          moraine: {vi: băng tích, en: moraine}
+          oxfordian: {vi: trầm tích biển bậc Oxford, en: Oxfordian marine}
+      subgrade_gradient:
+        type: number
+        x-unit: kN/m4
+        minimum: 100
+        maximum: 100000
+        x-symbol: "k'"
+        x-name: {vi: Độ tăng hệ số nền theo độ sâu, en: Growth of the subgrade modulus with depth}
+        x-about:
+          vi: Trị số mà người thiết kế dùng khi tính bến; được so với Bảng G.8 của TCVN 12250.
+          en: The value in the designer's analysis of a berth; it is compared with Table G.8 of TCVN 12250.
       gamma_proctor:
         type: number
         x-unit: kN/m3

@@ -46,6 +46,15 @@ $defs:
         x-symbol: S
         x-name: {vi: Lực neo tàu trong tổ hợp, en: Mooring pull in this combination}
         x-about: {vi: Nếu bỏ trống thì lấy lực neo của bến., en: That of the berth if left out.}
+      loaded_rail:
+        type: string
+        x-name: {vi: Ray được chất tải tối đa, en: Rail that is fully loaded}
+        x-about:
+          vi: Nếu bỏ trống thì cả hai ray cùng mang tải trọng lớn nhất.
+          en: If left out, both rails carry the greater load at once.
+        x-choices:
+          outer: {vi: ray ngoài, en: outer rail, also: [ngoài]}
+          inner: {vi: ray trong, en: inner rail, also: [trong]}
       water_level:
         type: number
         x-unit: m

@@ -87,6 +87,23 @@ tables:
       - [clay, '[0, 0.25]', '-', 28, 24, 21, 18, 15, 12]
       - [clay, '(0.25, 0.5]', '-', '-', 21, 18, 15, 12, 9]
       - [clay, '(0.5, 0.75]', '-', '-', '-', 15, 12, 9, 7]
+  TG3_other:
+    clause: G
+    name: {vi: 'Bảng G.3, các trầm tích khác', en: 'Table G.3, other deposits'}
+    axes:
+      - {name: deposit, lookup: exact}
+      - {name: kind, lookup: exact}
+      - {name: I_L, lookup: band}
+      - {name: e, lookup: linear, across: [0.35, 0.45, 0.55, 0.65, 0.75, 0.85, 0.95, 1.05, 1.2, 1.4, 1.6]}
+    unit: MPa
+    rows:
+      - [fluvioglacial, sandy_loam, '[0, 0.75]', '-', 33, 24, 17, 11, 7, '-', '-', '-', '-', '-']
+      - [fluvioglacial, loam, '[0, 0.25]', '-', 40, 33, 27, 21, '-', '-', '-', '-', '-', '-']
+      - [fluvioglacial, loam, '(0.25, 0.5]', '-', 35, 28, 22, 17, 14, '-', '-', '-', '-', '-']
+      - [moraine, [sandy_loam, loam], '<= 0.5', 75, 55, 45, '-', '-', '-', '-', '-', '-', '-', '-']
+      - [oxfordian, clay, '[-0.25, 0]', '-', '-', '-', '-', '-', '-', 27, 25, 22, '-', '-']
+      - [oxfordian, clay, '(0, 0.25]', '-', '-', '-', '-', '-', '-', 24, 22, 19, 15, '-']
+      - [oxfordian, clay, '(0.25, 0.5]', '-', '-', '-', '-', '-', '-', '-', '-', 16, 12, 10]
   TG4:
     clause: G
     name: {vi: Bảng G.4, en: Table G.4}
@@ -121,3 +138,25 @@ tables:
       - [fine_sand, 1, 0.20]
       - [medium_sand, 5, 0.20]
       - [coarse_sand, 10, 0.25]
+  TG8_sand:
+    clause: G
+    name: {vi: 'Bảng G.8, đất rời', en: 'Table G.8, granular soil'}
+    axes:
+      - {name: kind, lookup: exact}
+    columns: {low: kN/m4, high: kN/m4}
+    rows:
+      - [silty_sand, 2000, 4000]
+      - [[fine_sand, medium_sand], 4000, 6000]
+      - [coarse_sand, 6000, 10000]
+      - [[gravelly_sand, gravel, cobbles, boulders], 10000, 20000]
+  TG8_clay:
+    clause: G
+    name: {vi: 'Bảng G.8, đất loại sét', en: 'Table G.8, clayey soil'}
+    # Semi-hard soil has no row and goes with stiff. Hard soil spans the rows for hard and very hard.
+    axes:
+      - {name: I_L, lookup: band}
+    columns: {low: kN/m4, high: kN/m4}
+    rows:
+      - ['< 0', 6000, 20000]
+      - ['[0, 0.5]', 4000, 6000]
+      - ['(0.5, 0.75]', 2000, 4000]

@@ -10,36 +10,10 @@ from checker.resources import TEMPLATES
 
 OPEN = ("fail", "missing", "review")
 STEEL = {"shape": "round", "steel": "other", "R_y": 300000}
-SAND = {"id": "S", "kind": "medium_sand", "gamma": 18, "gamma_sat": 20, "E": 30000}
-SAND |= {"phi_I": 30, "c_I": 0, "phi_II": 30, "c_II": 0}
 
 
 def unsettled(results):
     return {rule: one.verdict for rule, one in results.items() if one.verdict in OPEN}
-
-
-def in_sand(**berth):
-    """A class III berth 6 m high in uniform sand, with the water 2 m below its deck."""
-    common = {
-        "id": "B",
-        "use": "cargo",
-        "vessel": {"deadweight": 1000},
-        "borehole": "H",
-        "deck_level": 2,
-        "bed_level": -4,
-        "low_water_levels": {"p97": 0},
-        "flood_levels": {"p5": 1},
-        "construction_water_level": 0,
-        "surcharge": 0,
-        "mooring_pull": 0,
-    }
-    return {
-        "format": 1,
-        "standards": ["tcvn12250"],
-        "soils": [SAND],
-        "boreholes": [{"id": "H", "water_depth": 2, "layers": [{"soil": "S", "thickness": 30}]}],
-        "berths": [common | berth],
-    }
 
 
 def test_the_examples_and_the_starter_leave_nothing_open(check, sheet_pile, gravity):
@@ -47,7 +21,7 @@ def test_the_examples_and_the_starter_leave_nothing_open(check, sheet_pile, grav
     assert checker.check(TEMPLATES / "starters" / "berth.yaml").exit_code() == 0
 
 
-def test_free_earth_support_by_hand(check):
+def test_free_earth_support_by_hand(check, in_sand):
     """Active 0.28 × 1.1σ, with σ = 18z to the water and 16 + 10z below; passive 5.67 × 0.9 × 10."""
     results = check(
         in_sand(
@@ -65,7 +39,7 @@ def test_free_earth_support_by_hand(check):
     assert results["tie-tension"].demand == approx(reaction * 2 / 0.002, rel=1e-3)
 
 
-def test_a_block_by_hand(check):
+def test_a_block_by_hand(check, in_sand):
     """G = 4 × (24 × 6 − 10 × 4) = 416; thrust 0.28 × 260 = 72.8, with a moment of 0.28 × 562.7."""
     block = {"width": 4, "top": 2, "bottom": -4, "gamma": 24}
     results = check(in_sand(structure="caisson", toe_level=-4, blocks=[block]))
@@ -78,7 +52,7 @@ def test_a_block_by_hand(check):
     assert results["wall-settlement"].verdict == "missing"
 
 
-def test_a_wall_that_no_depth_can_hold_fails(check):
+def test_a_wall_that_no_depth_can_hold_fails(check, in_sand):
     project = in_sand(
         structure="cantilever_sheet_pile", toe_level=-5, working_factors={"embedment": 1}
     )
@@ -98,6 +72,8 @@ def test_the_open_factor_of_ct38_goes_to_review_until_it_is_settled(check, sheet
     tie = sheet_pile["berths"][0]["tie"] | {"steel": "CT38"}
     assert check(sheet_pile, tie=tie)["tie-tension"].verdict == "review"
     assert check(sheet_pile, tie=tie | {"m_d": 0.38})["tie-tension"].verdict == "fail"
+    pinned = sheet_pile | {"readings": [{"erratum": "tcvn12250/E19", "use": "printed"}]}
+    assert check(pinned, tie=tie)["tie-tension"].verdict == "fail"
 
 
 def test_low_water_from_a_gauge_record(check, sheet_pile):
@@ -107,7 +83,7 @@ def test_low_water_from_a_gauge_record(check, sheet_pile):
     assert results["water-depth"].capacity == approx(3.8 - 0.971)
 
 
-def test_a_piled_deck_is_not_asked_for_a_wall(check):
+def test_a_piled_deck_is_not_asked_for_a_wall(check, in_sand):
     results = check(in_sand(structure="piled_deck", toe_level=-20, piles={"spacing": 3}))
     asked = {str(key) for one in results.values() for key in one.missing}
     assert results["usual-pile-spacing"].verdict == "pass"
@@ -126,3 +102,81 @@ def test_overlapping_blocks_are_refused(check, gravity):
     blocks = gravity["berths"][0]["blocks"]
     with pytest.raises(checker.InputError):
         check(gravity, blocks=[*blocks, {"width": 1, "top": 2, "bottom": 0, "gamma": 24}])
+
+
+def test_an_internal_tie_does_not_resist_sliding(check, in_sand):
+    blocks = [
+        {"width": 0.4, "top": 2, "bottom": -3.5, "gamma": 25},
+        {"width": 1.5, "top": -3.5, "bottom": -4, "gamma": 25},
+    ]
+    wall = in_sand(structure="angle_wall", toe_level=-4, blocks=blocks)
+    loose = check(wall)["plane-sliding"]
+    pulled = [{"case": "1", "kind": "basic", "anchor_reaction": 60}]
+    tied = check(wall, tie={"level": 1, "slope": 70}, combinations=pulled)["plane-sliding"]
+    assert (tied.verdict, tied.capacity) == ("fail", approx(loose.capacity))
+
+
+def test_a_plate_in_the_active_wedge_does_not_pass(check, sheet_pile):
+    results = check(sheet_pile, tie=sheet_pile["berths"][0]["tie"] | {"length": 5})
+    assert results["plate-stability"].verdict == "review"
+    # The mean of 7 m at 30° and 1 m at 18° is 28.5°.
+    assert results["plate-distance"].demand == approx(
+        8 * math.tan(math.radians(30.75)) + 3.4 * math.sqrt(3)
+    )
+
+
+def test_a_tie_in_pieces_is_asked_for_its_hinges(check, sheet_pile):
+    assert check(sheet_pile, hinges=None)["hinge-eye"].verdict == "missing"
+
+
+def test_the_bollard_block_of_an_unanchored_wall_is_checked(check, in_sand):
+    block = {"scheme": 2, "reaction": 300, "tie_area": 0.001}
+    wall = in_sand(structure="cantilever_sheet_pile", toe_level=-11, tie=STEEL, bollard_block=block)
+    result = check(wall)["bollard-tie"]
+    assert (result.verdict, result.demand, result.capacity) == ("fail", approx(3e5), approx(2.25e5))
+
+
+def test_a_raked_wall_is_not_asked_for_a_plate(check, sheet_pile):
+    gone = dict.fromkeys(["anchor_plate", "washer", "bearing_pad", "hinges"])
+    raked = {"structure": "raked_sheet_pile", "tie": {"level": 2}, "piles": {"rake": 0.33}}
+    results = check(sheet_pile, **raked, **gone)
+    assert "missing" not in unsettled(results).values()
+    assert results["raking-piles"].verdict == "manual"
+
+
+def test_the_anchor_reaction_is_in_doubt_until_it_is_redistributed(check, sheet_pile):
+    plain, raised = check(sheet_pile), check(sheet_pile, redistribution=1.4)
+    assert raised["tie-tension"].demand == approx(1.4 * plain["tie-tension"].demand)
+    assert plain["anchor-reaction"].verdict == "manual"
+    assert "anchor-reaction" not in raised
+
+
+@pytest.mark.parametrize(
+    ("rail", "load"), [({"loaded_rail": "outer"}, 130), ({"loaded_rail": "inner"}, 50), ({}, 130)]
+)
+def test_table_10_loads_either_rail(check, in_sand, rail, load):
+    """Only the outer rail stands over this 4 m block, and the inner is too far to push it."""
+    crane = {"kind": "portal_16", "offset": 2, "gauge": 16, "beam_width": 1, "horizontal_load": 0}
+    block = {"width": 4, "top": 2, "bottom": -4, "gamma": 24}
+    results = check(
+        in_sand(structure="caisson", toe_level=-4, blocks=[block], crane=crane, section_length=20),
+        combinations=[{"case": "1", "kind": "basic"} | rail],
+    )
+    friction = 72.8 * math.tan(math.radians(20))
+    assert results["waiver-pressure"].demand == approx((416 + friction + load) / 4, rel=1e-3)
+    assert results["both-rails"].verdict == ("fail" if rail else "not_applicable")
+
+
+def test_a_circle_that_passes_out_of_equilibrium_goes_to_review(check, in_sand):
+    """In class IV, (C.1) is met down to M_g/M_t = 1.1/1.15."""
+    wall = in_sand(structure="cantilever_sheet_pile", toe_level=-8, temporary=True)
+    wall["berths"][0]["circle"] = {"x": 0, "y": 3, "r": 11.2}
+
+    def on_clay(c):
+        wall["soils"][0] |= {"kind": "clay", "phi_I": 0, "phi_II": 0, "c_I": c, "c_II": c}
+        return check(wall)["given-circle"]
+
+    strong = on_clay(40)
+    balancing = 40 * 1.15 / 1.1 * strong.demand / strong.capacity
+    verdicts = [on_clay(ratio * balancing).verdict for ratio in (1.01, 0.98, 0.95)]
+    assert verdicts == ["pass", "review", "fail"]
