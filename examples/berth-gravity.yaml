@@ -65,4 +65,4 @@ berths:
     berthing: {speed: 0.2, psi: 0.3, fender: tyres, compliance: 0.001, surface: rubber}
     pressure_planes:
       - {name: Tường cánh thượng lưu, state: active, top: 1.7, bottom: -3.5, slope: 25, slope_height: 2, load: 13,
-         design_thrust: 140}
+         design_thrust: 90}

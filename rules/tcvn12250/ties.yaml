@@ -65,8 +65,8 @@ quantities:
       - when: reaction_understated
         then: max(c.n_c * c.T_tie for c in combinations)
         note:
-          vi: 'Phản lực neo theo cân bằng giới hạn chưa xét phân phối lại áp lực, nên lực này có thể nhỏ hơn thực tế'
-          en: 'The anchor reaction is by limit equilibrium without redistribution, so this force may be understated'
+          vi: Lực theo cân bằng giới hạn này có thể nhỏ hơn thực tế
+          en: This force, found by limit equilibrium, may be understated
       - then: max(c.n_c * c.T_tie for c in combinations)
     examples:
       - given: {tie: {spacing: 2, slope: 0}, combinations: [{kind: basic, anchor_reaction: 100}, {kind: special,

@@ -13,7 +13,10 @@ SAND |= {"phi_I": 30, "c_I": 0, "phi_II": 30, "c_II": 0}
 
 @pytest.fixture
 def sheet_pile():
-    return yaml.safe_load((ROOT / "examples/berth-sheet-pile.yaml").read_text("utf-8"))
+    """The example with its first combination only, as each has its own slip searches."""
+    project = yaml.safe_load((ROOT / "examples/berth-sheet-pile.yaml").read_text("utf-8"))
+    del project["berths"][0]["combinations"][1:]
+    return project
 
 
 @pytest.fixture
@@ -45,7 +48,7 @@ def in_sand():
             "borehole": "H",
             "deck_level": 2,
             "bed_level": -4,
-            "low_water_levels": {"p97": 0},
+            "low_water_levels": {"p97": 0, "p95": 0},
             "flood_levels": {"p5": 1},
             "construction_water_level": 0,
             "surcharge": 0,

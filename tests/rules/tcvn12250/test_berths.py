@@ -1,6 +1,7 @@
 """Whole projects: the examples, each family of structure, and contradictory input."""
 
 import math
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -16,9 +17,10 @@ def unsettled(results):
     return {rule: one.verdict for rule, one in results.items() if one.verdict in OPEN}
 
 
-def test_the_examples_and_the_starter_leave_nothing_open(check, sheet_pile, gravity):
-    assert unsettled(check(sheet_pile)) == unsettled(check(gravity)) == {}
-    assert checker.check(TEMPLATES / "starters" / "berth.yaml").exit_code() == 0
+def test_the_examples_and_the_starter_leave_nothing_open():
+    examples = sorted((Path(__file__).parents[3] / "examples").glob("berth-*.yaml"))
+    paths = [*examples, TEMPLATES / "starters" / "berth.yaml"]
+    assert [checker.check(path).exit_code() for path in paths] == [0, 0, 0]
 
 
 def test_free_earth_support_by_hand(check, in_sand):
@@ -148,7 +150,7 @@ def test_the_anchor_reaction_is_in_doubt_until_it_is_redistributed(check, sheet_
     plain, raised = check(sheet_pile), check(sheet_pile, redistribution=1.4)
     assert raised["tie-tension"].demand == approx(1.4 * plain["tie-tension"].demand)
     assert plain["anchor-reaction"].verdict == "manual"
-    assert "anchor-reaction" not in raised
+    assert raised["anchor-reaction"].verdict == "not_applicable"
 
 
 @pytest.mark.parametrize(
