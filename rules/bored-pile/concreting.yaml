@@ -16,9 +16,9 @@ sets:
     needed: true
 quantities:
   cutoff_depth:
-    default: pile.head_depth
+    default: 0[m] if given(wall) else pile.head_depth
   design_volume:
-    default: pile.A * (pile.length + overpour)
+    default: wall.thickness * wall.panel_length * (wall.length + overpour) if given(wall) else pile.A * (pile.length + overpour)
     examples:
       - {given: {pile: {A: 2.24, length: 49}, overpour: 1}, value: 112}
   overconsumption:
@@ -117,6 +117,8 @@ checks:
     clause: VIII.6.3-p
     name: {vi: Chiều cao đổ vượt đầu cọc, en: Overpour above the cut-off}
     level: should
+    when: not given(wall)
+    otherwise: &panel {vi: Panel tường theo quy định riêng của mục IX.4.2., en: A wall panel follows IX.4.2 instead.}
     require: overpour >= erratum(E13, 0.5[m], printed=0.05[m])
     examples:
       - {given: {overpour: 1}, verdict: pass}
@@ -124,10 +126,21 @@ checks:
   pour-trimming:
     clause: VIII.6.3-t
     name: {vi: Chiều cao cắt đầu cọc, en: Height to be trimmed}
+    when: not given(wall)
+    otherwise: *panel
     require: overpour <= overpour_limit
     examples:
       - {given: {overpour: 1.2, cutoff_depth: 3}, verdict: pass}
       - {given: {overpour: 1.5, cutoff_depth: 3}, verdict: fail}
+  pour-panel-overpour:
+    clause: IX.4.2-d
+    name: {vi: Chiều cao đổ vượt đỉnh panel, en: Overpour above the top of a panel}
+    when: given(wall)
+    otherwise: {vi: Không phải panel tường., en: It is not a wall panel.}
+    require: overpour >= 0.5[m]
+    examples:
+      - {given: {wall.id: T, overpour: 0.5}, verdict: pass}
+      - {given: {wall.id: T, overpour: 0.4}, verdict: fail}
 exhibits:
   concreting-curve:
     clause: VIII.6.3-f
@@ -177,7 +190,19 @@ checks:
     clause: VIII.6.3-j
     name: {vi: Ống đổ không ngập quá sâu, en: The tremie is not immersed too far}
     level: should
+    when: not given(wall)
+    otherwise: {vi: Panel tường theo quy định riêng của mục IX.4.2., en: A wall panel follows IX.4.2 instead.}
     require: immersion <= 3[m]
     examples:
       - {given: {immersion: 3}, verdict: pass}
       - {given: {immersion: 5}, verdict: warn}
+  pour-panel-immersion:
+    clause: IX.4.2-c
+    name: {vi: Ống đổ ngập khoảng 3 m trong panel, en: The tremie stays about 3 m deep in a panel}
+    level: should
+    when: given(wall)
+    otherwise: {vi: Không phải panel tường., en: It is not a wall panel.}
+    require: immersion >= (1 - about) * 3[m]
+    examples:
+      - {given: {wall.id: T, immersion: 3}, verdict: pass}
+      - {given: {wall.id: T, immersion: 2.2}, verdict: warn}

@@ -1,6 +1,13 @@
 # VIII.2.
+topics:
+  investigation:
+    clause: [VIII.2.3-a, IX.2-a]
+    name: {vi: Khảo sát địa chất, en: Ground investigation}
+    when: count(piles) > 0 or count(walls) > 0
+    otherwise: {vi: Dự án không có cọc hay tường., en: The project has no piles or walls.}
+---
 for: project
-topic: piles
+topic: investigation
 quantities:
   survey_points:
     name: {vi: Các điểm khảo sát, en: Investigation points}
@@ -33,7 +40,7 @@ quantities:
       - {given: {boreholes: [{rock_drilled: 6}, {rock_drilled: 2}]}, value: 1}
 checks:
   survey-boreholes:
-    clause: [VIII.2.3-a, VIII.2.3-b]
+    clause: [VIII.2.3-a, VIII.2.3-b, IX.2-a]
     name: {vi: Số hố khoan, en: Number of boreholes}
     require: count(boreholes_drilled) >= 3
     examples:
@@ -51,15 +58,16 @@ checks:
   survey-in-footprint:
     clause: VIII.2.1-a
     name: {vi: Điểm khảo sát nằm trong phạm vi xây dựng, en: Investigation points lie within the footprint}
-    when: count(boreholes) > 0
-    otherwise: {vi: Chưa có hố khoan., en: No borehole is given.}
+    # Boreholes for a wall and its anchors rightly lie outside the footprint.
+    when: count(boreholes) > 0 and count(walls) == 0
+    otherwise: {vi: 'Chưa có hố khoan, hoặc có hố khoan dành cho tường vây.', en: 'No borehole is given, or some serve a wall.'}
     require: survey_outside <= 0
     utilisation: false
     examples:
-      - {given: {boreholes: [{id: A}], survey_outside: 0}, verdict: pass}
-      - {given: {boreholes: [{id: A}], survey_outside: 1}, verdict: fail}
+      - {given: {boreholes: [{id: A}], walls: [], survey_outside: 0}, verdict: pass}
+      - {given: {boreholes: [{id: A}], walls: [], survey_outside: 1}, verdict: fail}
   survey-spacing:
-    clause: VIII.2.1-b
+    clause: [VIII.2.1-b, IX.2-a]
     name: {vi: Khoảng cách giữa các điểm khảo sát, en: Spacing of the investigation points}
     when: count(boreholes) + count(soundings) > 1
     otherwise: {vi: Có ít hơn hai điểm khảo sát., en: There are fewer than two points.}

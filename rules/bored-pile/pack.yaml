@@ -4,8 +4,8 @@ name: {vi: 'Sách hướng dẫn về cọc khoan nhồi, cọc ba-rét, tườn
 edition: VII–X
 status: guidance
 version: '1'
-uses: [ground, guides]
-elements: [piles, slurry_tests, trenches, cage_records, pours, sonic_tests]
+uses: [ground, walls, guides]
+elements: [piles, walls, slurry_tests, trenches, cage_records, pours, sonic_tests]
 notes:
   - vi: Đây là sách hướng dẫn, không phải tiêu chuẩn; cả những chỗ ghi “phải” cũng là lời khuyên của tác giả. Trị số thường dùng chỉ gây cảnh báo.
     en: This is a textbook, not a standard; even its “must” is the author's advice. Usual values only warn.
@@ -18,3 +18,4 @@ not_covered:
   - {vi: Cọc chịu tải trọng ngang và độ lún của móng cọc (TCVN 10304), en: Laterally loaded piles and settlement of pile foundations (TCVN 10304)}
   - {vi: Chọc thủng và lực cắt của đài cọc; thép chịu lực của đài từ bốn cọc trở lên và đài cọc ba-rét (TCVN 5574), en: Punching and shear of caps; main steel of caps on four or more piles or on barrettes (TCVN 5574)}
   - {vi: Cọc ba-rét có tiết diện khác hình chữ nhật, en: Barrettes that are not rectangular}
+  - {vi: 'Thiết kế tiết diện tường, trồi đáy, xói ngầm và neo lâu dài', en: 'Design of a wall''s section, basal heave, piping and permanent anchors'}

@@ -103,9 +103,9 @@ checks:
     clause: VIII.7.2-c
     name: {vi: Cường độ tham khảo so với mác thiết kế, en: Indicative strength against the design grade}
     level: should
-    when: given(pile) and 3000[m/s] <= velocity <= 4000[m/s]
-    otherwise: {vi: 'Vận tốc nằm ngoài Bảng VIII-3, hoặc phép đo không gắn với loại cọc nào.', en: 'The velocity is outside Table VIII-3, or the test names no pile.'}
-    require: R_sonic >= pile.grade * 1[kG/cm2]
+    when: (given(pile) or given(wall)) and 3000[m/s] <= velocity <= 4000[m/s]
+    otherwise: {vi: 'Vận tốc nằm ngoài Bảng VIII-3, hoặc phép đo không gắn với cọc hay tường nào.', en: 'The velocity is outside Table VIII-3, or the test names no pile or wall.'}
+    require: R_sonic >= (wall.wall_grade if given(wall) else pile.grade) * 1[kG/cm2]
     examples:
       - {given: {velocity: 3600, pile.grade: 300}, verdict: pass}
       - {given: {velocity: 3400, pile.grade: 300}, verdict: warn}

@@ -15,11 +15,11 @@ for: trench
 topic: trenches
 quantities:
   design_width:
-    default: pile.diameter if pile.shape == 'round' else pile.b
+    default: wall.thickness if given(wall) else pile.diameter if pile.shape == 'round' else pile.b
   design_length:
-    default: pile.a
+    default: wall.panel_length if given(wall) else pile.a
   design_depth:
-    default: pile.toe_depth
+    default: wall.length if given(wall) else pile.toe_depth
     assumption: {vi: Sàn công tác được lấy ngang miệng hố khoan khảo sát., en: The working platform is taken as level with the top of the borehole.}
 checks:
   trench-width:
@@ -84,7 +84,7 @@ checks:
   trench-neighbour-gap:
     clause: VIII.6.3-r
     name: {vi: Khoảng hở đến cọc mới đổ, en: Gap to a freshly cast pile}
-    when: given(neighbour_gap) or (given(pile) and given(neighbour_age))
+    when: not given(wall) and (given(neighbour_gap) or (given(pile) and given(neighbour_age)))
     otherwise: &alone {vi: Không ghi nhận cọc mới đổ bên cạnh., en: No freshly cast pile is recorded beside it.}
     require: neighbour_gap >= 2 * design_width
     examples:
@@ -93,12 +93,21 @@ checks:
   trench-neighbour-age:
     clause: VIII.6.3-s
     name: {vi: Tuổi bê tông của cọc bên cạnh, en: Age of the neighbouring pile's concrete}
-    when: given(neighbour_gap) or given(neighbour_age)
+    when: not given(wall) and (given(neighbour_gap) or given(neighbour_age))
     otherwise: *alone
     require: neighbour_age > 6[h]
     examples:
       - {given: {neighbour_age: 24}, verdict: pass}
       - {given: {neighbour_age: 5}, verdict: fail}
+  trench-panel-age:
+    clause: IX.4.3-a
+    name: {vi: Tuổi bê tông của panel bên cạnh, en: Age of the neighbouring panel's concrete}
+    when: given(wall) and given(neighbour_age)
+    otherwise: {vi: Không ghi nhận panel tường mới đổ bên cạnh., en: No freshly cast wall panel is recorded beside it.}
+    require: neighbour_age >= 8[h]
+    examples:
+      - {given: {wall.id: T, neighbour_age: 8}, verdict: pass}
+      - {given: {wall.id: T, neighbour_age: 7}, verdict: fail}
 manual:
   trench-digging:
     clause: [VIII.6.1-c, VIII.6.1-k, VIII.6.1-p, VIII.6.1-s]

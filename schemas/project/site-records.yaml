@@ -1,5 +1,5 @@
 # What was measured on site, one flat table for each activity. A row is one pile or wall panel.
-# Design values come from its `pile`, or are entered in the row.
+# Design values come from its `pile` or `wall`, or are entered in the row.
 $defs:
   project:
     properties:

@@ -14,6 +14,7 @@ __all__ = ["layout"]
 
 Record = Mapping[str, Any]
 _FREE, _BOND, _WEDGE = Pen(0.35, BLACK), Pen(1.3, BLACK), Pen(0.35, RED, (2.0, 1.0))
+_BLOCK = Pen(0.6, RED)
 _PIT_WIDTH = 3.0
 
 
@@ -27,11 +28,13 @@ def layout(
     anchors: Sequence[Record] | None,
     neighbours: Sequence[Record] | None = None,
     layers: Sequence[Layer] | None = None,
+    block: Record | None = None,
 ) -> Drawing | None:
     """The retained side, with x away from the wall and z down.
 
     An anchor has `id`, `depth` and the ends of its bond, `x1`, `z1`, `x2` and `z2`. A neighbour has
-    `id`, `near`, `far`, `top` and `bottom`. Those that lack one are left out.
+    `id`, `near`, `far`, `top` and `bottom`. A sliding `block` has its base from the wall at depth
+    `pivot` to the point `x`, `z`. Those that lack one are left out.
     """
     drawn = [anchor for anchor in anchors or () if None not in anchor.values()]
     if not drawn or length is None or wedge_depth is None or wedge_angle is None:
@@ -56,6 +59,9 @@ def layout(
         view.line([start, (anchor["x2"], anchor["z2"])], _BOND)
         view.label(head, anchor["id"], "end", dx=-3, size=SMALL)
     keys = [(_FREE, "free_length"), (_BOND, "bond"), (_WEDGE, "wedge")]
+    if block is not None and None not in block.values():
+        view.line([(0, block["pivot"]), (block["x"], block["z"]), (block["x"], 0)], _BLOCK)
+        keys.append((_BLOCK, "block"))
     view.legend((0, bottom), [(pen, say(f"anchors.{key}")) for pen, key in keys], dy=4.5)
     view.scale_bar((0, bottom), dx=3, dy=9)
     return sheet.drawing()

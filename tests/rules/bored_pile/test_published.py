@@ -18,7 +18,7 @@ def barrette(name, a, b, **more):
     ("kept", "tonnes"), [(slice(0, 1), 1650), (slice(1, 2), 1600), (slice(0, 2), 1600)]
 )
 def test_osterberg_example(check, kept, tonnes):
-    example = yaml.safe_load((ROOT / "examples/audit-osterberg.yaml").read_text("utf-8"))
+    example = yaml.safe_load((ROOT / "examples/audits/osterberg.yaml").read_text("utf-8"))
     piles = [pile | {"capacity": "1625 T"} for pile in example["piles"]]
     result = check(piles=piles, load_tests=example["load_tests"][kept])["B1", "capacity-by-test"]
     assert result.capacity == pytest.approx(10 * tonnes)

@@ -1,0 +1,97 @@
+"""One description of a wall under the two guidance packs."""
+
+import json
+from pathlib import Path
+
+import pytest
+import yaml
+
+import checker
+from checker.problems import InputError
+
+EXAMPLE = Path(__file__).parents[3] / "examples/anchored-wall.yaml"
+GUIDES = ["bored-pile", "anchored-wall"]
+
+
+@pytest.fixture
+def check(tmp_path):
+    def results(**project):
+        path = tmp_path / "project.json"
+        path.write_text(json.dumps({"format": 1, "standards": GUIDES} | project, default=str))
+        return {(one.element, one.rule): one for one in checker.check(path).results}
+
+    return results
+
+
+@pytest.fixture
+def example():
+    project = json.dumps(yaml.safe_load(EXAMPLE.read_text("utf-8")), default=str)
+    return json.loads(project) | {"standards": GUIDES}
+
+
+def test_example_shows_only_where_the_three_packs_disagree():
+    results = checker.check(EXAMPLE).results
+    settled = ("pass", "manual", "not_applicable")
+    open_ = {(one.rule, one.verdict) for one in results if one.verdict not in settled}
+    assert open_ == {("anchored-wall/usual-prestress", "warn")}
+    passed = {one.rule.partition("/")[0] for one in results if one.verdict == "pass"}
+    assert passed == {"diaphragm-wall", *GUIDES}
+
+
+def test_a_bare_wall_passes_nothing(check):
+    anchor = {"id": "A", "type": "anchor", "depth": 2, "as_built": [{"name": "1"}]}
+    record = [{"id": "R", "wall": "T"}]
+    results = check(
+        walls=[{"id": "T", "supports": [anchor]}],
+        trenches=record,
+        cage_records=record,
+        pours=record,
+        sonic_tests=record,
+        anchor_load_tests=[{"id": "N", "wall": "T", "anchor": "A", "kind": "control"}],
+    )
+    open_ = ("missing", "manual", "not_applicable")
+    assert {key: one.verdict for key, one in results.items() if one.verdict not in open_} == {}
+
+
+def test_piles_alone_get_one_line_for_walls_and_one_for_anchors(check):
+    results = check(standards=["bored-pile"], piles=[{"id": "P", "shape": "round"}])
+    rules = {rule.removeprefix("bored-pile/") for _, rule in results}
+    about_walls = {rule for rule in rules if rule.startswith(("wall", "anchor", "grout", "tendon"))}
+    assert about_walls == {"walls", "anchors", "anchor-records", "anchor-load-tests"}
+
+
+def test_each_source_has_its_own_wait_before_the_next_panel(check, example):
+    example["trenches"][0]["neighbour_age"] = 7
+    results = check(**example)
+    assert results["R1", "bored-pile/trench-neighbour-age"].verdict == "not_applicable"
+    assert results["R1", "bored-pile/trench-panel-age"].verdict == "fail"
+    assert results["R1", "anchored-wall/panel-age"].verdict == "warn"
+
+
+def test_one_layer_formulas_need_an_unloaded_surface(check, example):
+    assert check(**example)["T2", "bored-pile/one-row-embedment"].verdict == "not_applicable"
+    example["walls"][1] |= {"surcharge": 0, "length": 9}
+    result = check(**example)["T2", "bored-pile/one-row-embedment"]
+    # 18.5 × 9² × 0.2827 / 2 × (6 − 1.5), and 0.7 × 18.5 × 3² × 3.537 / 2 × 6.5
+    assert (result.demand, result.capacity) == pytest.approx((953.2, 1339.8), rel=1e-3)
+
+
+def test_short_anchors_fail_the_block_and_the_wedge(check, example):
+    example["walls"][1]["supports"][0] |= {"free_length": 2, "bond_length": 4}
+    results = check(**example)
+    for rule in ("block-stability", "free-length", "bulb-depth"):
+        assert results["A3", f"anchored-wall/{rule}"].verdict == "fail"
+
+
+def test_a_weak_trial_fails_only_its_own_level(check, example):
+    example["anchor_load_tests"][0]["load"] = 250
+    results = check(**example)
+    assert results["A1", "anchored-wall/tested-capacity"].verdict == "fail"
+    assert results["A2", "anchored-wall/tested-capacity"].verdict == "not_applicable"
+
+
+def test_a_test_of_an_unknown_anchor_is_refused(check, example):
+    example["anchor_load_tests"][0]["anchor"] = "A9"
+    with pytest.raises(InputError) as refused:
+        check(**example)
+    assert "A9" in refused.value.problems[0].message.en
