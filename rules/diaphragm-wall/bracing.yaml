@@ -72,7 +72,7 @@ quantities:
   P_mishap:
     clause: ['7.20', 9.3.10]
     name: {vi: Lực lớn nhất khi vỡ ống hoặc mất một neo, en: Largest force with a burst pipe or a lost anchor}
-    symbol: P_db
+    symbol: P_sc
     unit: kN
     value:
       - {when: count(tension_members) > 0, then: P_special}

@@ -383,10 +383,13 @@ quantities:
   P_at_rest:
     clause: '7.7'
     name: {vi: Lực tính toán với áp lực tĩnh, en: Design force under at-rest pressure}
-    symbol: P_0
+    symbol: P_t
     unit: kN
     tolerance: 5 %
-    value: gamma_n * method.wall_results.support_force(solved_at_rest, id) if hardly_moves else 0[kN]
+    value:
+      - {when: hardly_moves, then: 'gamma_n * method.wall_results.support_force(solved_at_rest, id)'}
+      - then: 0[kN]
+        note: {vi: 'Không xét, vì tường chuyển vị đủ để áp lực giảm', en: 'Not a case, as the wall moves enough for the pressure to fall'}
     examples:
       - {given: {hardly_moves: false}, value: 0}
 ---

@@ -124,7 +124,7 @@ quantities:
       - {given: {tendon: {count: 5, unit_area: 140 mm2}}, value: 700 mm2}
   breaking_load:
     name: {vi: Lực kéo đứt của thanh neo, en: Breaking load of the tendon}
-    symbol: P_u
+    symbol: R_at,u
     unit: kN
     value: tendon.breaking_load if given(tendon.breaking_load) else tendon_area * tendon.ultimate_strength
     examples:
