@@ -137,7 +137,7 @@ def _shape_problems(entry: Entry, definition: str) -> Iterator[Problem]:
 
 
 def _refuse_nesting(file: Path, content: bytes) -> None:
-    """Composing recurses in C, where too deep a file would end the process."""
+    """Composing recurses in C, and not every libyaml limits the depth."""
     depth = 0
     for event in yaml.parse(content, yaml.CBaseLoader):
         depth += isinstance(event, yaml.CollectionStartEvent)

@@ -128,7 +128,9 @@ class Step:
     def _found(self) -> Substitution:
         if self.quantity is None:
             return Substitution(self.value)
-        return substitute(self.world.term_of(self.quantity), self._context)
+        return substitute(
+            self.world.term_of(self.quantity), self._context, shown_in=self.member.unit
+        )
 
     @cached_property
     def line(self) -> Line:
@@ -266,7 +268,9 @@ def work(outcome: Outcome, world: World) -> Working | None:
     values = [world.evaluate(side, at.scope, context.rows).values[0] for side in sides]
     significant = SIGNIFICANT if holds else digits_apart(*(v / shown_in.factor for v in values))
     demand, capacity = (
-        _line(side, context, substitute(side, context, significant), shown_in, significant)
+        _line(
+            side, context, substitute(side, context, significant, shown_in), shown_in, significant
+        )
         for side in sides
     )
     strict = "=" not in comparison.term.operation

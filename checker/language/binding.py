@@ -238,7 +238,7 @@ class _Binder:
             if isinstance(other, RowsOf):
                 right = self._over_list("list", right)
             other = item_type(other)
-            comparable(unify(left.type, other))
+        comparable(unify(left.type, other))
         if isinstance(right, Constant):
             return apply(sign, left, _named_as(right, left.type))
         if isinstance(right, terms.Gather) and sign in ("in", "not in"):

@@ -98,17 +98,21 @@ class Substitution:
     errata: list[str] = field(default_factory=list)
 
 
-def substitute(term: Term, context: Context, significant: int = SIGNIFICANT) -> Substitution:
+def substitute(
+    term: Term, context: Context, significant: int = SIGNIFICANT, shown_in: Unit | None = None
+) -> Substitution:
     """Work a term for the one row of a context.
 
-    Operands get as many digits as it takes for the line to give the result to `significant` digits.
+    Operands get as many digits as it takes for the line to give the result as it is printed:
+    to `significant` digits, in the unit `shown_in`.
     """
     found = Substitution()
     walk = _Walk(found, context)
     node = walk.node(term)
     found.value = node.value
     if node.operation and type(node.value) is not Gap:
-        found.numbers = node.piece(_enough_digits(node, significant)).math
+        factor = (shown_in or node.unit).factor
+        found.numbers = node.piece(_enough_digits(node, significant, factor)).math
     elif isinstance(looked_up := walk.unwrapped(term), terms.Lookup | terms.Invoke):
         keys = (
             telling_keys(looked_up)
@@ -121,15 +125,15 @@ def substitute(term: Term, context: Context, significant: int = SIGNIFICANT) -> 
     return found
 
 
-def _enough_digits(node: _Node, significant: int) -> int:
+def _enough_digits(node: _Node, significant: int, factor: float) -> int:
     if not isinstance(node.value, float):
         return significant
     if not np.isfinite(node.value):
         return significant
-    printed = digits(node.value, significant)
+    printed = digits(node.value / factor, significant)
     with np.errstate(all="ignore"):
         for count in range(significant, _MOST_DIGITS):
-            redone = float(node.redone(count))
+            redone = float(node.redone(count)) / factor
             # A result that is exactly halfway may be rounded either way.
             near = (redone * (1 + nudge) for nudge in (0, 1e-12, -1e-12))
             if np.isfinite(redone) and printed in (digits(each, significant) for each in near):
@@ -223,7 +227,8 @@ class _Walk:
         if term.at:
             self.node(term.at)
         _Walk(self.found, self.context, aside=True).node(term.loops[0].source)
-        passes = expand(term.loops, self.context).context
+        with np.errstate(all="ignore"):
+            passes = expand(term.loops, self.context).context
         items = []
         for position in range(len(passes) if len(passes) <= _MOST_TRACED else 0):
             walk = _Walk(self.found, passes.take(np.array([position])), aside=True)
