@@ -110,6 +110,7 @@ def compose_comparison(comparison: Comparison, language: Language) -> Document:
             say("revision.summary"),
             "summary",
             [Paragraph(strong(_headline(comparison)), "finding")],
+            new_page=True,
         )
     ]
     blocks += [
