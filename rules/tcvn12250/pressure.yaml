@@ -229,7 +229,7 @@ quantities:
     name: {vi: Góc ma sát bình quân trên mặt phẳng tính toán, en: Mean friction on the plane}
     symbol: delta_bq
     unit: deg
-    value: weighted((atan(s.shear), overlap(s.top, s.bottom, 0, z_plane)) for s in active_courses)
+    value: weighted((atan(s.shear), overlap(s.top, s.bottom, 0, z_plane)) for s in active_courses if s.top < z_plane)
     examples:
       - given: {structure: block_wall, z_end: 10, z_plane: 8, borehole: {layers: [{thickness: 2, soil: {phi_I: 30,
                 c_I: 0, gamma: 18}}, {thickness: 9, soil: {phi_I: 15, c_I: 0, gamma: 18}}]}}

@@ -99,15 +99,15 @@ quantities:
     value: trial.plane
   sliding_level:
     clause: C.2.2
-    name: {vi: Mực nước trước bến, en: Water in front}
-    symbol: Z_n
+    name: {vi: Mực nước trước bến khi xét trượt, en: Water in front for sliding}
+    symbol: Z_n,t
     unit: m
     value: high_water if trial.high else water_level
     examples:
       - {given: {trial.high: true, high_water: 4.5, water_level: -0.8}, value: 4.5}
   z_wet:
-    name: {vi: Độ sâu mực nước ngầm, en: Depth of the groundwater}
-    symbol: z_ng
+    name: {vi: Độ sâu mực nước ngầm khi xét trượt, en: Depth of the groundwater for sliding}
+    symbol: z_ng,t
     unit: m
     value: min(z_groundwater, deck_level - sliding_level)
   z_river:
@@ -148,12 +148,12 @@ quantities:
     with: &on-face {z_groundwater: z_wet, seepage_weight: j_left, z_plane: z_heel, active_courses: '[s.pushing_on_face for s in courses]'}
     mark: t
   E_face_down:
-    name: {vi: Thành phần đứng của nó, en: Its vertical component}
+    name: {vi: Thành phần đứng của áp lực chủ động với δ = 2φ/3, en: Vertical active thrust with δ = 2φ/3}
     like: E_ad
     with: *on-face
     mark: t
   displaced_pressure:
-    name: {vi: Phần của nó trên đoạn nghiêng, en: Its part over the leaning stretch}
+    name: {vi: Áp lực với δ = 2φ/3 trên đoạn nghiêng, en: Pressure with δ = 2φ/3 over the leaning stretch}
     like: active
     with: {z_groundwater: z_wet, seepage_weight: j_left, z_from: z_lean_top, z_plane: z_lean_foot, active_courses: '[s.pushing_on_face for s in courses]'}
   free_pressure:
@@ -161,7 +161,7 @@ quantities:
     like: active
     with: {z_groundwater: z_wet, seepage_weight: j_left, z_from: z_lean_top, z_plane: z_lean_foot, active_courses: '[s.pushing_freely for s in courses]'}
   E_lean:
-    name: {vi: Phần tăng thêm trên đoạn nghiêng, en: Its increase over the leaning stretch}
+    name: {vi: Áp lực tăng thêm trên đoạn nghiêng, en: Increase in thrust over the leaning stretch}
     symbol: Delta_E
     unit: kN/m
     value: free_pressure.horizontal - displaced_pressure.horizontal if z_lean_foot > z_lean_top else 0
@@ -185,7 +185,7 @@ quantities:
     with: &at-toe {z_water: z_river, seepage_weight: j_left, z_plane: z_toe}
     mark: t
   E_toe_up:
-    name: {vi: Thành phần đứng của nó, en: Its vertical component}
+    name: {vi: Thành phần đứng của áp lực bị động tới mặt trượt, en: Vertical passive thrust down to the plane}
     like: E_pd
     with: *at-toe
     mark: t
@@ -223,7 +223,7 @@ quantities:
     with: {z_water: z_river, head: head_left, z_plane: z_heel}
   G_structure:
     name: {vi: Trọng lượng công trình đã trừ đẩy nổi, en: 'Weight of the structure, less buoyancy'}
-    symbol: G
+    symbol: G_ct
     unit: kN/m
     value: G_wall - gamma_w * sum(k.width * overlap(deck_level - k.top, deck_level - k.bottom, z_wet, z_groundwater) for k in blocks)
     mistakes: {buoyancy-omitted: G_wall, buoyancy-omitted.natural: G_wall}
