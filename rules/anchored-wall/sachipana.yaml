@@ -158,10 +158,17 @@ quantities:
   x_basic:
     name: {vi: Độ sâu của khớp (dạng cơ bản), en: Depth of the hinge (basic form)}
     like: x_m
-    with: &basic {net_load: cut_basic.net, net_growth: cut_basic.growth, fading_load: cut_basic.fading, earlier: earlier_basic}
+    with: {net_load: cut_basic.net, net_growth: cut_basic.growth, fading_load: cut_basic.fading, earlier: earlier_basic}
     mark: cb
   N_basic:
-    {name: {vi: Phản lực ngang theo Sachipana (dạng cơ bản), en: Horizontal reaction by Sachipana (basic form)}, like: N_k, with: *basic, mark: cb}
+    name: {vi: Phản lực ngang theo Sachipana (dạng cơ bản), en: Horizontal reaction by Sachipana (basic form)}
+    like: N_k
+    with: {net_load: cut_basic.net, net_growth: cut_basic.growth, fading_load: cut_basic.fading, earlier: earlier_basic, x_m: x_basic}
+    mark: cb
+    examples:
+      # 10x³ + 10x² − 400x − 333.3 = 0 gives x = 6.251, and N = 500 + 100x − 15x².
+      - given: {cut_depth: 10, depth: 6, load_slope: 10, passive_start: 0, xi: 30, earlier_basic: {force: 0, moment: 0}}
+        value: 538.9
   hinge_depth:
     {name: {vi: Độ sâu của khớp từ đỉnh tường, en: Depth of the hinge from the top}, symbol: z_m, unit: m, value: cut_depth + x_m}
   hinge_passive:

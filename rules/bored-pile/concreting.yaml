@@ -132,15 +132,6 @@ checks:
     examples:
       - {given: {overpour: 1.2, cutoff_depth: 3}, verdict: pass}
       - {given: {overpour: 1.5, cutoff_depth: 3}, verdict: fail}
-  pour-panel-overpour:
-    clause: IX.4.2-d
-    name: {vi: Chiều cao đổ vượt đỉnh panel, en: Overpour above the top of a panel}
-    when: given(wall)
-    otherwise: {vi: Không phải panel tường., en: It is not a wall panel.}
-    require: overpour >= 0.5[m]
-    examples:
-      - {given: {wall.id: T, overpour: 0.5}, verdict: pass}
-      - {given: {wall.id: T, overpour: 0.4}, verdict: fail}
 exhibits:
   concreting-curve:
     clause: VIII.6.3-f
@@ -196,13 +187,3 @@ checks:
     examples:
       - {given: {immersion: 3}, verdict: pass}
       - {given: {immersion: 5}, verdict: warn}
-  pour-panel-immersion:
-    clause: IX.4.2-c
-    name: {vi: Ống đổ ngập khoảng 3 m trong panel, en: The tremie stays about 3 m deep in a panel}
-    level: should
-    when: given(wall)
-    otherwise: {vi: Không phải panel tường., en: It is not a wall panel.}
-    require: immersion >= (1 - about) * 3[m]
-    examples:
-      - {given: {wall.id: T, immersion: 3}, verdict: pass}
-      - {given: {wall.id: T, immersion: 2.2}, verdict: warn}

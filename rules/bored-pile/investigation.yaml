@@ -58,14 +58,16 @@ checks:
   survey-in-footprint:
     clause: VIII.2.1-a
     name: {vi: Điểm khảo sát nằm trong phạm vi xây dựng, en: Investigation points lie within the footprint}
-    # Boreholes for a wall and its anchors rightly lie outside the footprint.
-    when: count(boreholes) > 0 and count(walls) == 0
-    otherwise: {vi: 'Chưa có hố khoan, hoặc có hố khoan dành cho tường vây.', en: 'No borehole is given, or some serve a wall.'}
-    require: survey_outside <= 0
+    when: count(boreholes) > 0 and count(piles) > 0
+    otherwise: {vi: Chưa có hố khoan hoặc không có cọc., en: There is no borehole or no pile.}
+    # Boreholes for a wall and its anchors rightly lie outside, so long as the piles keep three.
+    require: survey_outside <= (max(count(boreholes) + count(soundings) - 3, 0) if count(walls) > 0 else 0)
     utilisation: false
     examples:
-      - {given: {boreholes: [{id: A}], walls: [], survey_outside: 0}, verdict: pass}
-      - {given: {boreholes: [{id: A}], walls: [], survey_outside: 1}, verdict: fail}
+      - {given: {boreholes: [{id: A}], piles: [{id: P}], walls: [], survey_outside: 0}, verdict: pass}
+      - {given: {boreholes: [{id: A}], piles: [{id: P}], walls: [], survey_outside: 1}, verdict: fail}
+      - {given: {boreholes: &four [{id: A}, {id: B}, {id: C}, {id: D}], soundings: [], piles: [{id: P}], walls: [{id: T}], survey_outside: 1}, verdict: pass}
+      - {given: {boreholes: *four, soundings: [], piles: [{id: P}], walls: [{id: T}], survey_outside: 2}, verdict: fail}
   survey-spacing:
     clause: [VIII.2.1-b, IX.2-a]
     name: {vi: Khoảng cách giữa các điểm khảo sát, en: Spacing of the investigation points}

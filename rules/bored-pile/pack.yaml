@@ -16,6 +16,6 @@ notes:
 not_covered:
   - {vi: 'Sức chịu tải của cọc theo đất nền và theo vật liệu, hiệu ứng nhóm (TCVN 10304)', en: 'Pile capacity from soil data and from its material, and group effects (TCVN 10304)'}
   - {vi: Cọc chịu tải trọng ngang và độ lún của móng cọc (TCVN 10304), en: Laterally loaded piles and settlement of pile foundations (TCVN 10304)}
-  - {vi: Chọc thủng và lực cắt của đài cọc; thép chịu lực của đài từ bốn cọc trở lên và đài cọc ba-rét (TCVN 5574), en: Punching and shear of caps; main steel of caps on four or more piles or on barrettes (TCVN 5574)}
+  - {vi: Chọc thủng và lực cắt của đài cọc; thép chịu lực của đài có hơn bốn cọc và đài cọc ba-rét (TCVN 5574), en: Punching and shear of caps; main steel of caps on more than four piles or on barrettes (TCVN 5574)}
   - {vi: Cọc ba-rét có tiết diện khác hình chữ nhật, en: Barrettes that are not rectangular}
   - {vi: 'Thiết kế tiết diện tường, trồi đáy, xói ngầm và neo lâu dài', en: 'Design of a wall''s section, basal heave, piping and permanent anchors'}

@@ -99,15 +99,6 @@ checks:
     examples:
       - {given: {neighbour_age: 24}, verdict: pass}
       - {given: {neighbour_age: 5}, verdict: fail}
-  trench-panel-age:
-    clause: IX.4.3-a
-    name: {vi: Tuổi bê tông của panel bên cạnh, en: Age of the neighbouring panel's concrete}
-    when: given(wall) and given(neighbour_age)
-    otherwise: {vi: Không ghi nhận panel tường mới đổ bên cạnh., en: No freshly cast wall panel is recorded beside it.}
-    require: neighbour_age >= 8[h]
-    examples:
-      - {given: {wall.id: T, neighbour_age: 8}, verdict: pass}
-      - {given: {wall.id: T, neighbour_age: 7}, verdict: fail}
 manual:
   trench-digging:
     clause: [VIII.6.1-c, VIII.6.1-k, VIII.6.1-p, VIII.6.1-s]

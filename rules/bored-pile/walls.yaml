@@ -44,8 +44,15 @@ quantities:
     name: {vi: Chiều dày sét hoặc á sét đã khoan qua dưới chân tường, en: Clay or loam proved under the toe}
     symbol: h_s
     unit: m
-    value: min([borehole.bottom] + [L.top for L in toe_zone_layers if not L.soil.stiff_clay]) - length
+    value:
+      - when: not all(L.soil.stiff_clay for L in toe_zone_layers)
+        then: max(min(L.top for L in toe_zone_layers if not L.soil.stiff_clay) - length, 0)
+      - when: borehole.bottom >= length + 4 * thickness
+        then: max(L.bottom for L in toe_zone_layers) - length
+      - review: {vi: Hố khoan kết thúc trước khi xuống 4b dưới chân tường., en: The borehole ends less than 4b under the toe.}
     examples:
+      - {given: {length: 20, thickness: 0.8, borehole.layers: [{thickness: 22, soil: {kind: clay, IL: 0.2}}]}, verdict: review}
+      - {given: {length: 20, thickness: 0.8, borehole.layers: [{thickness: 25, soil: {kind: clay, IL: 0.2}}]}, value: 5}
       - {given: {length: 20, thickness: 0.8, borehole.layers: [{thickness: 22, soil: {kind: clay, IL: 0.2}}, {thickness: 9, soil: {kind: gravel}}]}, value: 2}
   toe_zone_layers:
     name: {vi: Các lớp đất trong phạm vi 4b dưới chân tường, en: Layers within 4b under the toe}

@@ -41,12 +41,14 @@ quantities:
     name: {vi: Lớp đất dưới chân tường, en: Layer under the toe}
     value:
       - {when: length < borehole.bottom, then: first(L for L in borehole.layers if L.bottom > length)}
-      - review: {vi: 'Hố khoan kết thúc trước khi qua chân tường ở độ sâu {length}.', en: 'The borehole ends before it passes the toe at {length}.'}
+      - review: &short_hole {vi: 'Hố khoan kết thúc trước khi qua chân tường ở độ sâu {length}.', en: 'The borehole ends before it passes the toe at {length}.'}
   rankine_strata:
     name: {vi: Địa tầng theo Rankine, en: Strata by Rankine}
     value:
-      - {when: ground_slope == 0 and not round_wall, then: '[L.rankine_stratum for L in wall_layers]'}
-      - not_applicable: {vi: Phương pháp chỉ dùng cho tường thẳng và mặt đất nằm ngang., en: The method is for a straight wall and level ground.}
+      - when: ground_slope > 0 or round_wall
+        not_applicable: {vi: Phương pháp chỉ dùng cho tường thẳng và mặt đất nằm ngang., en: The method is for a straight wall and level ground.}
+      - {when: length <= borehole.bottom, then: '[L.rankine_stratum for L in wall_layers]'}
+      - review: *short_hole
   rankine_ground:
     name: {vi: Nền và tải trọng theo Rankine, en: Ground and loads by Rankine}
     assumption:

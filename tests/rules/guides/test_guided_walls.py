@@ -56,8 +56,16 @@ def test_a_bare_wall_passes_nothing(check):
 def test_piles_alone_get_one_line_for_walls_and_one_for_anchors(check):
     results = check(standards=["bored-pile"], piles=[{"id": "P", "shape": "round"}])
     rules = {rule.removeprefix("bored-pile/") for _, rule in results}
-    about_walls = {rule for rule in rules if rule.startswith(("wall", "anchor", "grout", "tendon"))}
-    assert about_walls == {"walls", "anchors", "anchor-records", "anchor-load-tests"}
+    about_walls = {
+        rule for rule in rules if rule.startswith(("wall", "anchor", "grout")) or "panel" in rule
+    }
+    assert about_walls == {
+        "walls",
+        "anchors",
+        "anchor-records",
+        "anchor-load-tests",
+        "panel-records",
+    }
 
 
 def test_each_source_has_its_own_wait_before_the_next_panel(check, example):
@@ -88,6 +96,13 @@ def test_a_weak_trial_fails_only_its_own_level(check, example):
     results = check(**example)
     assert results["A1", "anchored-wall/tested-capacity"].verdict == "fail"
     assert results["A2", "anchored-wall/tested-capacity"].verdict == "not_applicable"
+
+
+def test_a_borehole_that_stops_above_the_toe_decides_nothing(check, example):
+    example["boreholes"][1]["layers"] = [{"soil": "L1", "thickness": 7}]
+    results = check(**example)
+    for rule in ("bored-pile/wall-fixity", "bored-pile/wall-toe-clay", "anchored-wall/embedment"):
+        assert results["T2", rule].verdict == "review"
 
 
 def test_a_test_of_an_unknown_anchor_is_refused(check, example):

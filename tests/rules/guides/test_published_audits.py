@@ -41,7 +41,13 @@ def test_misprinted_table_cells_are_found():
     claims, _ = audit("bearing-factors")
     assert [claim["cause"] for claim in claims.values()] == ["misprint", None, "misprint"]
     assert list(statuses("bearing-factors").values()) == ["differs", "agrees", "differs"]
-    assert statuses("barrettes") == {("B120", "A"): "differs", ("B360", "A"): "agrees"}
+
+
+def test_sample_cages_and_one_area_are_rejected_and_the_rafts_accepted():
+    found = statuses("barrettes")
+    wrong = {element for (element, _), status in found.items() if status == "differs"}
+    assert wrong == {"L20", "L30", "B1200"}
+    assert list(found.values()).count("agrees") == 3
 
 
 @pytest.mark.parametrize(
