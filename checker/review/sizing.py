@@ -72,14 +72,17 @@ class _Search:
         return replace(self.question, governing=blocked)
 
     def _candidates(self) -> Iterator[Dimensions]:
-        """The other keys keep their ratio to the first, rounded up to a step."""
+        """The other keys keep their ratio to the first, rounded up to a step.
+
+        A level, such as that of a toe, runs downwards: its `least` is above its `most`.
+        """
         present, (least, most) = self.question.present, self.question.tried
-        leading = present[self.question.size.inputs[0]]
-        counts = range(math.ceil(least / self.step - 1e-9), math.floor(most / self.step + 1e-9) + 1)
-        for count in counts:
-            yield {
-                key: round(math.ceil(count * value / leading - 1e-9) * self.step, 9)
-                for key, value in present.items()
+        first, *others = self.question.size.inputs
+        step = self.step if least <= most else -self.step
+        for count in range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1):
+            yield {first: round(count * step, 9)} | {
+                key: round(math.ceil(count * present[key] / present[first] - 1e-9) * step, 9)
+                for key in others
             }
 
     def _variant(self, dimensions: Dimensions) -> Variant:

@@ -1,6 +1,6 @@
 nothing:
-  vi: Không có kích thước nào của {element} để chọn. Lệnh này dùng cho móng nông, tường và neo.
-  en: There is no dimension of {element} to choose. This command sizes footings, walls and anchors.
+  vi: Không có kích thước nào của {element} để chọn. Lệnh này dùng cho móng nông, tường, neo và bến tường cừ.
+  en: There is no dimension of {element} to choose. This command sizes footings, walls, anchors and sheet-pile berths.
 needs: {vi: 'Chưa chọn được kích thước vì thiếu {keys}.', en: 'No size can be chosen without {keys}.'}
 found:
   vi: '{element} – {name} nhỏ nhất: {found} (hiện tại {present}).'

@@ -1,8 +1,12 @@
 import copy
+from dataclasses import replace
 
 import pytest
 
+from checker.engine.run import load_model, run
+from checker.intake.load import load_project
 from checker.problems import InputError
+from checker.resources import TEMPLATES
 from checker.review.sizing import smallest
 
 
@@ -57,3 +61,15 @@ def test_no_size_comes_from_no_checks(checked, pad):
 def test_only_an_element_with_a_size_is_sized(checked, pad, element, hint):
     with pytest.raises(InputError, match=hint):
         smallest(checked(pad), element)
+
+
+def test_a_toe_level_is_sought_downwards():
+    project = load_project(TEMPLATES / "starters" / "berth.yaml")
+    model, berth = load_model(project), project.data["berths"][0]
+    level = sides(smallest(run(project, model), berth["id"]))["toe_level"]
+
+    def fails_at(toe):
+        data = {**project.data, "berths": [berth | {"toe_level": toe}]}
+        return run(replace(project, data=data), model).exit_code() == 1
+
+    assert (fails_at(level + 0.5), fails_at(level)) == (True, False)
