@@ -38,10 +38,13 @@ def findings(path):
 
 @pytest.mark.parametrize(
     ("name", "statuses"),
-    [("osterberg", ["agrees"] * 5), ("barrettes", ["differs", "differs", "agrees", "agrees"])],
+    [
+        ("osterberg", ["agrees"] * 5),
+        ("barrettes", ["differs", "differs", "agrees", "agrees", "differs", "agrees"]),
+    ],
 )
 def test_published_examples(name, statuses):
-    assert [one["status"] for one in findings(EXAMPLES / f"audit-{name}.yaml")] == statuses
+    assert [one["status"] for one in findings(EXAMPLES / f"audits/{name}.yaml")] == statuses
 
 
 # The largest reaction is 3500 + (600 + 200 × 2.4)/3 = 3860 kN, and the pile weighs 785 kN.
