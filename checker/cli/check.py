@@ -2,8 +2,9 @@
 
 import os
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -19,6 +20,7 @@ from checker.report import terminal
 from checker.wording import say
 
 _NAME = "{name}"
+_MOST_WORKERS = 61  # all that Windows can wait for
 _WORST_FIRST = (options.BAD_INPUT, FAILED, UNDECIDED, PASSED)
 
 
@@ -70,13 +72,40 @@ def _check_one_of_many(request: _Request, project: Path) -> _Reply:
     except InputError as error:
         errors = [problem.describe(request.language) for problem in error.problems]
     except Exception as error:
-        errors = [f"{project}: {say('cli.crashed', cause=repr(error))[request.language]}"]
+        return _crashed(request, project, error)
+    return _refused(request, errors)
+
+
+def _refused(request: _Request, errors: list[str]) -> _Reply:
     return _Reply(options.BAD_INPUT, {"errors": errors}, [], say("cli.refused")[request.language])
 
 
-def _check_many(request: _Request, projects: Sequence[Path]) -> int:
-    from concurrent.futures import ProcessPoolExecutor
+def _crashed(request: _Request, project: Path, error: Exception) -> _Reply:
+    cause = say("cli.crashed", cause=repr(error))[request.language]
+    return _refused(request, [f"{project}: {cause}"])
 
+
+def _replies(request: _Request, projects: Sequence[Path]) -> Iterator[_Reply]:
+    """In the order of the projects, worked out on all cores."""
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+    done = 0
+    try:
+        with ProcessPoolExecutor(min(len(projects), os.cpu_count() or 1, _MOST_WORKERS)) as pool:
+            for reply in pool.map(partial(_check_one_of_many, request), projects):
+                done += 1
+                yield reply
+    except BrokenExecutor as error:
+        # A worker that dies, as for want of memory, takes the pool with it. Alone, only the
+        # project that is to blame fails again.
+        if len(projects) == 1:
+            yield _crashed(request, projects[0], error)
+        else:
+            for project in projects[done:]:
+                yield from _replies(request, [project])
+
+
+def _check_many(request: _Request, projects: Sequence[Path]) -> int:
     if request.output and _NAME not in str(request.output):
         raise InputError.at(Place(str(request.output)), say("cli.one_report"))
     for target, count in Counter(map(request.target, projects)).items():
@@ -85,11 +114,8 @@ def _check_many(request: _Request, projects: Sequence[Path]) -> int:
         if target:
             refuse_overwriting(target, projects)
     replies = []
-    with (
-        ProcessPoolExecutor(min(len(projects), os.cpu_count() or 1)) as pool,
-        options.progress(request.language) as progress,
-    ):
-        for reply in pool.map(_check_one_of_many, [request] * len(projects), projects):
+    with options.progress(request.language) as progress:
+        for reply in _replies(request, projects):
             replies.append(reply)
             progress(Text.of(f"{len(replies)}/{len(projects)}"))
     for error in (error for reply in replies for error in reply.document.get("errors", ())):

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from time import monotonic
 
 import click
 
@@ -13,6 +14,7 @@ from checker.problems import printable
 BAD_INPUT = 2
 LANGUAGE_KEY = "checker.language"
 FILE = click.Path(path_type=Path)
+_QUIET_SECONDS = 5
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 
@@ -60,11 +62,24 @@ def echo(lines: Iterable[Sequence[tuple[str, str]]]) -> None:
     click.echo("\n".join("".join(styled(*span) for span in line) for line in lines))
 
 
+def _occasional(language: Language) -> Callable[[Text], None]:
+    """A short run stays silent, and a long one leaves a few plain lines in its log."""
+    start = latest = monotonic()
+
+    def show(step: Text) -> None:
+        nonlocal latest
+        if (now := monotonic()) - latest >= _QUIET_SECONDS:
+            latest = now
+            click.echo(f"[{now - start:.0f} s] {printable(step[language])}", err=True)
+
+    return show
+
+
 @contextmanager
 def progress(language: Language) -> Iterator[Callable[[Text], None]]:
-    """Show the present step on standard error, if that is a terminal."""
+    """Show the present step on standard error: in place on a terminal, else now and then."""
     if not sys.stderr.isatty():
-        yield lambda step: None
+        yield _occasional(language)
         return
     from rich.console import Console
     from rich.text import Text as Literal
