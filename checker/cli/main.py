@@ -56,5 +56,10 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     # A run makes millions of small objects that live to its end; looking for cycles is wasted.
-    gc.set_threshold(200_000, 50, 100)
-    commands(prog_name="tcvn-check")
+    gc.set_threshold(1_000_000, 50, 100)
+    # Our matrices are small: threads would cost more to start than they save.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        commands(prog_name="tcvn-check")
+    finally:
+        gc.freeze()  # spares a last search for cycles, which memory about to be freed does not need

@@ -44,7 +44,7 @@ class Store:
     def reserve(self, size: int) -> None:
         if size > len(self.done):
             grown = Column.blank(size, self._type)
-            grown.put(np.arange(len(self.done)), self.column)
+            grown.put(slice(len(self.done)), self.column)
             self.column = grown
             self.done = np.concatenate([self.done, np.zeros(size - len(self.done), np.bool_)])
 

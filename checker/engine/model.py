@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from graphlib import CycleError, TopologicalSorter
 
 from checker.engine.documents import Entry
@@ -140,12 +140,14 @@ class Model:
         placed: dict[int, Block] = {}
         count = -1
         while count != (count := len(placed) + len(self.members)):
-            faults = []
+            faults, scope_at = [], cache(self._scope)
             for number, (block, names) in enumerate(blocks):
                 try:
-                    scope = self._scope(block.get("for", ROOT), names.packs)
-                    self._add_members(block, replace(names, scope=scope))
-                    placed[number] = block, replace(names, scope=scope)
+                    scope = scope_at(block.get("for", ROOT), names.packs)
+                    if number not in placed or placed[number][1].scope is not scope:
+                        here = block, replace(names, scope=scope)
+                        self._add_members(*here)
+                        placed[number] = here
                 except ExpressionError as error:
                     faults.append((block, error))
             if not faults:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from checker.engine.rules import Rule
 from checker.engine.scopes import Scope
@@ -21,8 +21,7 @@ PROJECT = "project"
 """The element of a result that is about the project as a whole."""
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(NamedTuple):
     scope: Scope
     number: int
 

@@ -111,7 +111,9 @@ class Result:
 
 
 def to_json(document: object) -> str:
-    return json.dumps(document, ensure_ascii=False, allow_nan=False, default=date.isoformat)
+    return json.dumps(
+        document, ensure_ascii=False, allow_nan=False, check_circular=False, default=date.isoformat
+    )
 
 
 def _default(member: Input) -> Text:

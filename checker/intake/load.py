@@ -12,7 +12,6 @@ from checker.intake.documents import parse_json, parse_yaml
 from checker.intake.grid import Grid
 from checker.intake.layout import Table, project_table
 from checker.intake.project import KeyPath, Project, SourceFile
-from checker.intake.reactions import Importer
 from checker.intake.reader import Reader, conventions_of
 from checker.intake.schema import project_schema
 from checker.intake.shapes import locate
@@ -106,6 +105,8 @@ def _project(
         except InputError as error:
             reader.give_up(error)
     if not problems and data.get("reactions"):
+        from checker.intake.reactions import Importer
+
         importer = Importer(data, schema, reader, place_of)
         importer.import_all(sources)
         imported |= importer.places

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,8 +19,7 @@ STOPS = PRECEDENCE[:2]
 """The kinds that are an answer, and not a doubt."""
 
 
-@dataclass(frozen=True, slots=True, order=True)
-class Reason:
+class Reason(NamedTuple):
     """Why there is no value. For a missing input, `key` names it and `text` says what it is."""
 
     kind: ReasonKind
@@ -82,9 +81,13 @@ def span(start: Rows, count: Rows) -> Rows:
     return start << 32 | count
 
 
+def span_lengths(spans: Rows) -> Rows:
+    return spans & 0xFFFFFFFF
+
+
 def unspan(spans: Rows) -> tuple[Rows, Rows]:
     """For every row in the runs: the position of its run, and its own number."""
-    start, count = spans >> 32, spans & 0xFFFFFFFF
+    start, count = spans >> 32, span_lengths(spans)
     owner = np.repeat(np.arange(len(spans)), count)
     return owner, np.arange(len(owner)) + (start - np.cumsum(count) + count)[owner]
 
@@ -129,7 +132,7 @@ class Column:
         gaps = None if self.gaps is None else self.gaps[positions]
         return Column(self.values[positions], gaps if gaps is not None and any(gaps) else None)
 
-    def put(self, positions: Rows | Mask, other: "Column") -> None:
+    def put(self, positions: Rows | Mask | slice, other: "Column") -> None:
         """Overwrite some rows, their gaps included."""
         self.values[positions] = other.values
         if other.gaps is not None or self.gaps is not None:

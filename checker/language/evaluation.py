@@ -20,6 +20,7 @@ from checker.language.columns import (
     array_of,
     gaps_by_owner,
     merge_gaps,
+    span_lengths,
     stops_in_doubt,
     united,
     unless_in_doubt,
@@ -130,11 +131,13 @@ def _local(term: terms.Local, context: Context) -> Column:
 
 
 def _attribute(term: terms.Attribute, context: Context) -> Column:
+    absent = Gap.of("missing", Text.of(term.name), term.name)
+
     def value(owner: Any) -> Any:
         if type(owner) is Gap:
             return owner
         if type(owner) is dict:
-            return owner.get(term.name, Gap.of("missing", Text.of(term.name), term.name))
+            return owner.get(term.name, absent)
         found = getattr(owner, term.name)
         return _NO_RESULT if found is None else found
 
@@ -255,8 +258,8 @@ def _gather(term: terms.Gather, context: Context) -> Column:
 
 def _item(term: terms.Item, context: Context) -> Column:
     def pick(items: Any, position: Any) -> Any:
-        if gap := united(part for part in (items, position) if type(part) is Gap):
-            return gap
+        if type(items) is Gap or type(position) is Gap:
+            return united(part for part in (items, position) if type(part) is Gap)
         if isinstance(items, int):
             items = unspan(np.array([items]))[1]
         within = 1 <= position <= len(items) and position == int(position)
@@ -285,10 +288,13 @@ def _invoke(term: terms.Invoke, context: Context) -> Column:
             values = [None if _is_absent(value) else value for value in values]
         columns.append(values)
 
+    call, method, names = context.world.call, term.method.call, term.names
+    has_gaps = any(Gap in set(map(type, values)) for values in columns)
+
     def result(*values: Any) -> Any:
-        if Gap in map(type, values):
+        if has_gaps and Gap in map(type, values):
             return united(value for value in values if type(value) is Gap)
-        found = context.world.call(term.method.call, dict(zip(term.names, values, strict=True)))
+        found = call(method, dict(zip(names, values, strict=True)))
         return _NO_RESULT if found is None else found
 
     results = list(map(result, *columns)) if columns else [result()] * len(context)
@@ -338,7 +344,21 @@ def expand(loops: Sequence[terms.Loop], context: Context) -> Expansion:
     return Expansion(context, owner, doubts, unlisted)
 
 
+def _length(source: Term, context: Context) -> Column:
+    """Counts without listing: each of many rows may be asking about one long list."""
+    lists = _evaluate(source, context)
+    lengths = np.zeros(len(lists))
+    known = lists.values[lists.known]
+    is_rows = isinstance(source.type, RowsOf)
+    lengths[lists.known] = span_lengths(known) if is_rows else list(map(len, known))
+    return Column(lengths, lists.gaps)
+
+
 def _over(term: terms.Over, context: Context) -> Column:
+    match term:
+        case terms.Over(_, (terms.Local(_, item),), "count", (terms.Loop(name, source, None),)):
+            if item == name:
+                return _length(source, context)
     passes = expand(term.loops, context)
     parts = [
         Column(part.values, merge_gaps(unless_in_doubt(part.gaps, passes.doubts), passes.doubts))

@@ -8,6 +8,8 @@ from checker.language.faults import ExpressionError
 
 _LONGEST = 6000
 _DEEPEST = 60
+_NESTS = re.compile(r"[-+*/%@&|^~<>=(\[{.:]|(?:not|if|and|or|in|is|await|yield)\b")
+"""Each adds two levels to a tree at most, so most expressions need not be measured."""
 _QUOTED = re.compile(r"'[^']*'|\"[^\"]*\"")
 _WITH_UNIT = re.compile(r"(?<=[\d.])\[([^\[\]'\"]*)\]")
 
@@ -27,7 +29,7 @@ def parse(source: str) -> ast.expr:
         raise ExpressionError("syntax", source=source) from None
     except (RecursionError, MemoryError):
         raise ExpressionError("too_long") from None
-    if len(text) > _DEEPEST and _is_too_deep(tree):
+    if 2 * len(_NESTS.findall(text)) >= _DEEPEST and _is_too_deep(tree):
         raise ExpressionError("too_long")
     return tree
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.language.columns import Column, Gap, Mask, Rows, merge_gaps
+from checker.language.columns import Column, Gap, Mask, Rows, distinct, merge_gaps
 from checker.language.faults import ExpressionError
 from checker.language.operations import at_most, below, equal
 from checker.language.text import Text, join
@@ -254,7 +254,7 @@ class _Reading:
         share = (x - points[left]) / np.where(right > left, points[right] - points[left], 1)
         share = np.where(equal(x, points[left]), 0, np.where(equal(x, points[right]), 1, share))
         children = list(branch.children.values())
-        for number in np.union1d(left[inside], right[inside]).tolist():
+        for number in distinct(np.append(left[inside], right[inside])).tolist():
             weight = (left == number) * (1 - share) + (right == number) * share
             here = inside & (weight != 0)
             if here.any():

@@ -8,7 +8,7 @@ the business of intake; here each has one name.
 import math
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from checker.language.text import Text
 
@@ -16,6 +16,7 @@ _BASES = ("kN", "m", "deg", "s", "t", "degC")
 HIGHEST_POWER = 9
 
 
+@lru_cache
 def _snap(power: float) -> float:
     """Keep thirds and the like exact, so that a cube root, cubed, is the dimension it was."""
     return round(power * 3600) / 3600

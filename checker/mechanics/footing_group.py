@@ -4,7 +4,7 @@ Footings are matched by the name of a load case. One that lacks a case takes its
 """
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,6 +30,9 @@ __all__ = [
 _NEAR_DIAGONALS = 6
 _NEAR_AT_LEAST = 15.0
 _FAR_DEPTH_STEP = 0.1
+# The pads of one square of the plan act as one load on those more than so many squares away.
+_SQUARE = 20.0
+_SQUARES_APART = 4
 _NEAREST_COMPARED = 12
 _IN_LINE = 0.25
 """How far, in m, a footing may stand off the line of a wall and still be on it."""
@@ -77,44 +80,78 @@ class _ByCase:
         return self._latest[1]
 
 
+class _Sources:
+    """The pads, and after them one point load for each square of the plan that holds any.
+
+    That load is the sum of its pads' in each case, at the centroid of their largest loads. With it
+    the work for one pad hardly grows with the size of the site.
+    """
+
+    def __init__(self, pads: tuple[Pad, ...]) -> None:
+        geometry = np.array([(p.x, p.y, p.depth, p.side_x, p.side_y) for p in pads]).T
+        near = np.maximum(_NEAR_DIAGONALS * np.hypot(*geometry[3:]), _NEAR_AT_LEAST)
+        self._pressures = _ByCase([(pad.cases, pad.pressures) for pad in pads])
+        self._area = geometry[3] * geometry[4]
+        self._square_at = np.floor((geometry[:2] - geometry[:2].min(1, keepdims=True)) / _SQUARE)
+        # A raft is too large to be a point even from several squares away.
+        self._small = np.flatnonzero(near <= _SQUARES_APART * _SQUARE)
+        self._squares, self._square_of = np.unique(
+            self._square_at[:, self._small], axis=1, return_inverse=True
+        )
+        weight = self._area * np.maximum(np.abs(self._pressures.largest), 1e-9)
+        centroids = self._by_square(geometry[:3] * weight) / self._by_square(weight[None])
+        sums = np.vstack([centroids, np.ones((2, centroids.shape[1]))])
+        self.geometry = np.hstack([geometry, sums])
+        """Rows of x, y, depth and the two sides. A sum bears on 1 m2."""
+        self.near_squared = np.append(near**2, np.zeros(sums.shape[1]))
+        self.pressures = lru_cache(maxsize=1)(self._with_sums)
+
+    def _by_square(self, rows: Array) -> Array:
+        return np.array([np.bincount(self._square_of, row[self._small]) for row in rows])
+
+    def _with_sums(self, cases: tuple[str, ...]) -> Array:
+        """Sources by cases."""
+        pressures = self._pressures.matrix(cases)
+        return np.hstack([pressures, self._by_square(pressures * self._area)]).T.copy()
+
+    def acting_on(self, own: int) -> NDArray[np.intp]:
+        """Sources that count every other pad once, either by itself or in its square's sum."""
+        apart = np.abs(self._squares - self._square_at[:, [own]])
+        is_summed = np.maximum(*apart) > _SQUARES_APART
+        by_itself = np.ones(len(self._area), np.bool_)
+        by_itself[self._small] = ~is_summed[self._square_of]
+        by_itself[own] = False
+        return np.flatnonzero(np.append(by_itself, is_summed))
+
+
 @dataclass(frozen=True, eq=False)
 class Site:
     pads: tuple[Pad, ...] = field(repr=False)
 
     @cached_property
-    def _geometry(self) -> Array:
-        return np.array([(p.x, p.y, p.side_x, p.side_y, p.depth) for p in self.pads]).T.copy()
-
-    @cached_property
-    def _near_squared(self) -> Array:
-        diagonal = np.hypot(self._geometry[2], self._geometry[3])
-        return np.asarray(np.maximum(_NEAR_DIAGONALS * diagonal, _NEAR_AT_LEAST) ** 2)
-
-    @cached_property
-    def _pressures(self) -> _ByCase:
-        return _ByCase([(pad.cases, pad.pressures) for pad in self.pads])
+    def _sources(self) -> _Sources:
+        return _Sources(self.pads)
 
     def _stress(self, own: int, depths: Array, shift_x: float = 0, shift_y: float = 0) -> Array:
         """Cases by depths: from all other pads, on a vertical at some offset from one's centre."""
-        x, y, side_x, side_y, base = self._geometry
-        x, y = x - x[own] - shift_x, y - y[own] - shift_y
-        pressures, squared = self._pressures.matrix(self.pads[own].cases), x * x + y * y
-        is_far = squared > self._near_squared
-        near = np.flatnonzero(~is_far)
-        near = near[near != own, None]
-        z = depths + base[own] - base[near]
+        pad, sources = self.pads[own], self._sources
+        acting = sources.acting_on(own)
+        x, y, base, side_x, side_y = sources.geometry.take(acting, axis=1)
+        x, y, rise = x - pad.x - shift_x, y - pad.y - shift_y, pad.depth - base
+        pressures, squared = sources.pressures(pad.cases).take(acting, axis=0), x * x + y * y
+        far = squared > sources.near_squared[acting]
+        near = np.flatnonzero(~far)[:, None]
+        z = depths + rise[near]
         shares = rectangle_share(x[near], y[near], side_x[near], side_y[near], z) * (z > 0)
-        stress: Array = pressures[:, near[:, 0]] @ shares
-        is_far[own] = False
-        if is_far.any():
+        stress: Array = pressures[near[:, 0]].T @ shares
+        if far.any():
             # Far stress varies on the scale of the distance, or of the depth once that is greater.
-            scale = np.sqrt(squared[is_far].min())
+            scale = np.sqrt(squared[far].min())
             last = np.arcsinh(depths[-1] / scale) + _FAR_DEPTH_STEP
             nodes = scale * np.sinh(np.arange(0, last, _FAR_DEPTH_STEP))
-            z = np.maximum(nodes[:, None] + (base[own] - base), 0)
-            shares = point_share(np.where(is_far, squared, 1), z) * (side_x * side_y * is_far)
-            spread = np.array([np.interp(depths, nodes, unit) for unit in np.eye(len(nodes))])
-            stress += pressures @ shares.T @ spread
+            shares = point_share(squared[far], np.maximum(nodes[:, None] + rise[far], 0))
+            at_nodes = shares @ (pressures * (side_x * side_y)[:, None]).compress(far, axis=0)
+            stress += [np.interp(depths, nodes, case) for case in at_nodes.T]
         return stress
 
 
@@ -176,7 +213,9 @@ def steepest(survey: Survey, number: int) -> tuple[Partner, ...]:
     nearest = np.argpartition(distance, count)[:count]
     # A footing further off can be worse only if the whole range of settlement would make it so.
     least_steep = max(float(slopes(nearest).max(axis=1).min()), 1e-12)
-    others = np.union1d(nearest, np.flatnonzero(distance * least_steep < survey._range))
+    may_be_worse = distance * least_steep < survey._range
+    may_be_worse[nearest] = True
+    others = np.flatnonzero(may_be_worse)
     worst = others[slopes(others).argmax(axis=1)].tolist()
     return tuple(
         Partner(other + 1, float(distance[other]), float(row[other]))

@@ -12,8 +12,9 @@ __all__ = ["under_circle", "under_rectangle", "under_strip"]
 def corner_share(x: Array, y: Array, z: Array) -> Array:
     """Stress over pressure below a corner of an x by y rectangle. It has the sign of x·y."""
     z = np.maximum(z, 1e-9)
-    product = x * y / np.sqrt(x * x + y * y + z * z)
-    spread = 1 / (x * x + z * z) + 1 / (y * y + z * z)
+    z_squared = z * z
+    product = x * y / np.sqrt(x * x + y * y + z_squared)
+    spread = 1 / (x * x + z_squared) + 1 / (y * y + z_squared)
     return np.asarray((np.arctan(product / z) + product * z * spread) / (2 * math.pi))
 
 
@@ -30,8 +31,9 @@ def rectangle_share(x: Array, y: Array, side_x: Array, side_y: Array, z: Array) 
 
 def point_share(distance_squared: Array, z: Array) -> Array:
     """Stress, in kPa, from 1 kN at a horizontal distance."""
-    squared = distance_squared + z * z
-    return np.asarray(1.5 / math.pi * z * z * z / (squared * squared * np.sqrt(squared)))
+    z_squared = z * z
+    squared = distance_squared + z_squared
+    return np.asarray(1.5 / math.pi * z_squared * z / (squared * squared * np.sqrt(squared)))
 
 
 def under_rectangle(b: Length, l: Length, z: Length) -> Ratio:

@@ -1,5 +1,7 @@
 """Footings on one site, against sums and searches over every footing."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -93,3 +95,24 @@ def test_a_plane_of_settlement_is_found_again():
     site = survey(*((x, y, 0.05 + 0.002 * x - 0.001 * y) for x in (0, 6) for y in (0, 9, 20)))
     tilt = group.plane_tilt(site)
     assert (tilt.across, tilt.along) == pytest.approx((0.002, 0.001))
+
+
+@pytest.mark.parametrize("own", [0, 20, 820])
+def test_on_a_wide_site_summing_by_squares_costs_little_in_any_case(own):
+    """Case B loads only every other column, so its centroids are not those of the sums."""
+    pads = grid(6, 1.5, 3.5, count=40)
+    pads.append(group.Pad(300, 100, 60, 80, 3, ("A",), (200,)))
+    halved = [replace(p, pressures=(p.pressures[0] * (p.x % 12 == 0),)) for p in pads]
+    both = (
+        replace(a, cases=("A", "B"), pressures=a.pressures + b.pressures)
+        for a, b in zip(pads, halved, strict=True)
+    )
+    found = group.stress_under(group.Site(tuple(both)), own + 1, tuple(DEPTHS)).values
+    for case, right in zip(found, (exact(pads, own), exact(halved, own)), strict=True):
+        assert np.abs(case - right).max() <= 0.003 * right.max()
+
+
+def test_rafts_are_never_summed():
+    pads = [group.Pad(x, 0, 40, 40, 2, ("A",), (200,)) for x in (0, 110, 150)]
+    (found,) = group.stress_under(group.Site(tuple(pads)), 1, tuple(DEPTHS)).values
+    assert found == pytest.approx(exact(pads, 0))
