@@ -14,6 +14,8 @@ from collections.abc import Iterator
 SERVICE_CASES, ULTIMATE_CASES = 12, 8
 BAY_X, BAY_Y = 6, 5
 PADS_TO_A_BOREHOLE = 50
+THICK_CRUST, THIN_CRUST = 4.0, 1.8
+"""The layer under the pads, in m. A thick one lets formulas give capacity; a thin one does not."""
 HEAD = """\
 format: 1
 project: {name: Large site, date: 2026-01-05}
@@ -29,18 +31,18 @@ soils:
      phi_II: 33, c_II: 1, phi_I: 30, c_I: 0, E: 35 MPa}"""
 
 
-def _borehole(number: int, draw: random.Random) -> Iterator[str]:
+def _borehole(number: int, crust: float, draw: random.Random) -> Iterator[str]:
     yield f"  - id: HK{number + 1}"
     yield f"    water_depth: {draw.uniform(3.6, 4.0):.1f}"
     yield "    layers:"
-    for soil, thickness in (("L1", 0.9), ("L2", 4.0), ("L3", 3.0), ("L4", 20)):
+    for soil, thickness in (("L1", 0.9), ("L2", crust), ("L3", 3.0), ("L4", 20)):
         yield f"      - {{soil: {soil}, thickness: {thickness * draw.uniform(0.9, 1.1):.1f}}}"
 
 
 def _pad(number: int, columns: int, draw: random.Random) -> Iterator[str]:
     row, column = divmod(number, columns)
     force = draw.uniform(650, 900)
-    pressure = 215 if draw.random() < 1 / 12 else 140
+    pressure = 225 if draw.random() < 1 / 12 else 140
     b = math.sqrt(force / pressure / 1.2)
     yield f"  - id: M{number + 1}"
     yield f"    borehole: HK{number // PADS_TO_A_BOREHOLE + 1}"
@@ -57,12 +59,12 @@ def _pad(number: int, columns: int, draw: random.Random) -> Iterator[str]:
         )
 
 
-def project(pads: int) -> str:
+def project(pads: int, crust: float = THICK_CRUST) -> str:
     """The project as YAML. The same number of pads always gives the same text."""
     draw, columns = random.Random(9362), math.ceil(math.sqrt(pads))
     lines = [HEAD, "boreholes:"]
     for number in range(math.ceil(pads / PADS_TO_A_BOREHOLE)):
-        lines += _borehole(number, draw)
+        lines += _borehole(number, crust, draw)
     lines.append("footings:")
     for number in range(pads):
         lines += _pad(number, columns, draw)
