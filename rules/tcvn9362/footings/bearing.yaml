@@ -66,6 +66,9 @@ quantities:
   steep_strata:
     name: {vi: Các lớp đất nghiêng nhiều, en: Steep strata}
     value: given(borehole.dip) and borehole.dip > 0.1
+    assumption:
+      vi: Các lớp đất chỉ được coi là nghiêng nhiều khi hố khoan ghi độ nghiêng trên 0,1.
+      en: Strata count as steep only where the borehole gives a dip of over 0.1.
   thrust:
     name: {vi: Có tải trọng ngang đáng kể hoặc động đất, en: Significant horizontal or seismic load}
     value: any(case.combination == 'seismic' or case.T > building.thrust_ratio * max(case.P, 0) for case in cases)
@@ -169,6 +172,21 @@ quantities:
       en: The base has the friction and cohesion of the soil, as for concrete cast on it; passive pressure is ignored.
   base_adhesion:
     default: 0 if on_rock else c_I
+checks:
+  rock-continues:
+    clause: 4.7.3
+    name: {vi: Dưới lớp đá không có đất trong vùng ảnh hưởng của móng, en: No soil lies under the rock within reach of the footing}
+    level: should
+    when: on_rock
+    otherwise: {vi: Móng không đặt trên đá., en: The footing is not on rock.}
+    require: all(L.soil.kind == 'rock' for L in borehole.layers if depth < L.top < reach)
+    outside:
+      vi: Công thức (21) dùng cho khối đá; tiêu chuẩn không xét lớp đá mỏng nằm trên đất.
+      en: Formula (21) is for a mass of rock; the standard does not treat a thin bed over soil.
+    remedy: {vi: 'Kiểm tra riêng chọc thủng lớp đá, áp lực và độ lún của đất bên dưới', en: 'Check punching of the bed, and the pressure on the soil below and its settlement'}
+    examples:
+      - {given: {on_rock: true, depth: 1, b: 2, borehole.layers: [{thickness: 5, soil.kind: rock}, {thickness: 5, soil.kind: clay}]}, verdict: pass}
+      - {given: {on_rock: true, depth: 1, b: 2, borehole.layers: [{thickness: 2, soil.kind: rock}, {thickness: 5, soil.kind: clay}]}, verdict: warn}
 ---
 for: footing.ultimate_loads
 quantities:

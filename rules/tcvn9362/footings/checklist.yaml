@@ -56,8 +56,8 @@ manual:
   raised-R-distortion:
     clause: 4.6.15
     name:
-      vi: Khi tăng R, các biến dạng tương đối cũng không quá 40 % giới hạn dưới áp lực R và 50 % dưới áp lực thực
-      en: With R raised, relative deformations too stay within 40 % of their limits at R and 50 % at the actual pressure
+      vi: Khi tăng R, các biến dạng tương đối dưới áp lực R không quá 40 % giới hạn, và độ nghiêng dưới áp lực thực không quá 50 %
+      en: With R raised, relative deformations at R stay within 40 % of their limits, and tilt at the actual pressure within 50 %
     when: raise_R
   deformation-limits:
     clause: [4.6.22, 4.6.24]

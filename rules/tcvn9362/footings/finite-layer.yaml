@@ -65,9 +65,12 @@ quantities:
     value: >-
       b > 10[m] and finite_layer_by_width and soft_below <= 5[m]
       and not any(L.below_10_MPa for L in borehole.layers if overlap(L.top, L.bottom, depth, depth + H_mixed) > 0)
+      and (soft_below == 0 or depth + H_large < borehole.bottom)
     examples:
-      - {given: {shape: raft, b: 20, l: 30, depth: 2, borehole.layers: [{thickness: 16, soil: {kind: clay, E: 12000}}, {thickness: 4, soil: {kind: clay, E: 6000}}]}, value: true}
-      - {given: {shape: raft, b: 20, l: 30, depth: 2, borehole.layers: [{thickness: 16, soil: {kind: clay, E: 12000}}, {thickness: 6, soil: {kind: clay, E: 6000}}]}, value: false}
+      - {given: {shape: raft, b: 20, l: 30, depth: 2, borehole.layers: [&firm {thickness: 16, soil: {kind: clay, E: 12000}}, &soft {thickness: 4, soil: {kind: clay, E: 6000}}, *firm]}, value: true}
+      - {given: {shape: raft, b: 20, l: 30, depth: 2, borehole.layers: [*firm, {thickness: 6, soil: {kind: clay, E: 6000}}, *firm]}, value: false}
+      # The borehole ends in the soft soil, which may be any thickness.
+      - {given: {shape: raft, b: 20, l: 30, depth: 2, borehole.layers: [*firm, *soft]}, value: false}
 ---
 for: footing.service_loads
 quantities:
@@ -112,7 +115,7 @@ quantities:
     symbol: S_H
     unit: cm
     tolerance: 3 %
-    value: b * max(P, 0) / F * M * sum((part.k_bottom - part.k_top) / part.layer.soil.E for part in finite_strata)
+    value: b * p * M * sum((part.k_bottom - part.k_top) / part.layer.soil.E for part in finite_strata) if P > 0 else 0
     examples:
       # 20 × 150 × 0.95 × (0.1/15000 + 0.1/30000)
       - given: {shape: raft, b: 20, l: 20, depth: 2, P: 60000, H_finite: 8, borehole.layers: [{thickness: 6, soil.E: 15000}, {thickness: 30, soil.E: 30000}]}
@@ -125,6 +128,21 @@ quantities:
     outside:
       vi: Công thức (C.6) chỉ cho móng riêng rẽ; phần do móng lân cận được cộng lớp trên cùng chiều dày.
       en: Formula (C.6) is for a lone footing; the neighbours' part is summed by layers over the same thickness.
+checks:
+  stiff-layer-continues:
+    clause: [4.6.8, C.1.9]
+    name: {vi: Dưới lớp đất cứng không còn đất nén lún trong tầng chịu nén, en: No compressible soil lies under the stiff layer within the zone}
+    level: should
+    when: not on_rock and not waived and over_stiff
+    otherwise: {vi: Tầng chịu nén không có lớp với E ≥ 100 MPa., en: The zone has no layer with E ≥ 100 MPa.}
+    require: all(L.stiff for L in borehole.layers if depth + H_finite <= L.top < depth + H_reach)
+    outside:
+      vi: Tiêu chuẩn dừng tính lún ở mái lớp cứng mà không xét chiều dày của lớp đó.
+      en: The standard stops the settlement at the top of a stiff layer, however thin it is.
+    remedy: {vi: Tính riêng độ lún và áp lực của đất bên dưới lớp cứng, en: Work out the settlement of the soil below it and the pressure on that soil}
+    examples:
+      - {given: {on_rock: false, depth: 1, H_reach: 5, borehole.layers: [&cover {thickness: 3, stiff: false}, {thickness: 3, stiff: true}, *cover]}, verdict: pass}
+      - {given: {on_rock: false, depth: 1, H_reach: 5, borehole.layers: [*cover, {thickness: 0.5, stiff: true}, *cover]}, verdict: warn}
 sets:
   finite_strata:
     name: {vi: Các lớp đất trong lớp biến dạng, en: Soils of the finite layer}

@@ -52,13 +52,13 @@ quantities:
     value: borehole.water_depth <= depth
 refusals:
   floor-below-base:
-    when: basement.depth + basement.floor_thickness > depth
+    when: given(basement) and basement.depth + basement.floor_thickness > depth
     key: basement.depth
     message:
       vi: Sàn tầng hầm của móng {id} thấp hơn đáy móng ({depth}). Cả hai độ sâu đều tính từ miệng hố khoan.
       en: The basement floor at footing {id} is below its base ({depth}). Both depths run from the top of the borehole.
   floor-above-grade:
-    when: basement.depth + grade_raise < 0
+    when: given(basement) and basement.depth + grade_raise < 0
     key: basement.depth
     message:
       vi: Sàn tầng hầm của móng {id} cao hơn cốt quy hoạch.

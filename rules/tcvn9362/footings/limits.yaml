@@ -83,6 +83,9 @@ quantities:
     value:
       - {when: given(input(settlement_limit)) and (on_line or not given(structure)), then: 'True'}
       - then: framed or bridge_or_culvert
+  limits_differences:
+    name: {vi: Có giới hạn độ lún lệch giữa các móng, en: Relative settlement between footings is limited}
+    value: not (given(structure) and walled) if given(input(distortion_limit)) else framed
 ---
 for: project
 quantities:
@@ -205,10 +208,6 @@ quantities:
     tolerance: 5 %
     examples:
       - {given: {S: 0.03, S_partner: 0.042, L_partner: 6}, value: 0.002}
-exhibits:
-  compared-footing:
-    name: {vi: Cặp móng lún lệch nhiều nhất, en: The pair that settles most unevenly}
-    work: [partner_id]
 checks:
   settlement:
     clause: [4.6.6, 4.6.23, 4.6.28, 4.1.3]
@@ -219,7 +218,7 @@ checks:
       vi: Móng trên đá, được miễn tính lún, hoặc giới hạn chỉ áp dụng cho độ lún trung bình.
       en: The footing is on rock, its settlement is waived, or the limit is on the mean alone.
     require: (S + S_added if settles_further else S) <= building.settlement_limit
-    values: [S, H_c, p_0]
+    values: [p_0, H_c, S]
     show: [stress-diagram, sublayer-table, sublayer-curve-table, finite-layer-table, collapse-table, leaching-table]
     remedy:
       vi: Mở rộng móng, đặt sâu hơn hoặc xử lý nền. Nếu các lớp đất nằm ngang, 4.6.28 b cho phép tăng giới hạn 20 % (khóa raise_limits)
@@ -234,7 +233,7 @@ checks:
     when: not on_rock and not waived and not building.by_greatest and (building.walled or building.tall)
     otherwise: {vi: Không có giới hạn độ lún trung bình cho công trình này., en: No limit on mean settlement applies to this building.}
     require: (S + S_added if settles_further else S) <= building.settlement_limit
-    values: [S, H_c, p_0]
+    values: [p_0, H_c, S]
     show: [stress-diagram, sublayer-table, sublayer-curve-table, finite-layer-table, collapse-table, leaching-table]
     outside:
       vi: Bảng 16 chỉ giới hạn độ lún trung bình của loại công trình này; so sánh từng móng chỉ để lưu ý.
@@ -246,11 +245,10 @@ checks:
     clause: [4.6.6, 4.6.5, 4.6.28]
     formula: (14)
     name: {vi: Độ lún lệch tương đối giữa các móng, en: Relative settlement between footings}
-    when: deforms and count(footings) > 1 and building.framed
+    when: deforms and count(footings) > 1 and building.limits_differences
     otherwise: {vi: Chỉ áp dụng cho nhà khung trên nhiều móng phải tính lún., en: Only for a frame on several footings whose settlement is computed.}
     require: relative_settlement <= building.distortion_limit
     values: [partner_id, S, S_partner, L_partner]
-    show: [compared-footing]
     remedy: {vi: Điều chỉnh kích thước hai móng cho lún đều hơn hoặc nối chúng bằng móng băng, en: 'Resize the two footings to settle more evenly, or join them in a strip'}
     examples:
       - {given: {deforms: true, footings: [{}, {}], building.structure: rc_frame, relative_settlement: 0.002}, verdict: pass}

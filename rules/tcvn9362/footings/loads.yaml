@@ -29,7 +29,16 @@ quantities:
   U:
     name: {vi: Lực đẩy nổi lên đáy móng, en: Water uplift on the base}
     unit: kN
-    value: gamma_w * (depth - borehole.water_depth) * F if submerged else 0
+    value:
+      - {when: not submerged, then: 0}
+      - when: not given(basement) and -borehole.water_depth > max(grade_raise, 0)
+        then: gamma_w * (depth + max(grade_raise, 0)) * F
+        note: {vi: Nước trên mặt đất đè xuống đúng bằng phần nó đẩy lên; N phải đã trừ đẩy nổi của phần nhô trên mặt đất, en: Water above the ground presses down as much as it lifts; N must be net of the buoyancy of what stands in it}
+      - then: gamma_w * (depth - borehole.water_depth) * F
+    examples:
+      - {given: {depth: 1.5, F: 4, borehole.water_depth: 0.5}, value: 40}
+      - {given: {depth: 1.5, F: 4, borehole.water_depth: -3}, value: 60}
+      - {given: {depth: 1.5, F: 4, borehole.water_depth: -3, basement: {depth: 1}}, value: 180}
   one_state_only:
     name: {vi: Tải trọng loại còn lại được suy ra theo hệ số, en: The other state of load is derived by the factor}
     value: given(load_factor) and distinct(load.state for load in loads) == 1
@@ -83,18 +92,25 @@ quantities:
     name: {vi: Mô men tại đáy móng theo phương cạnh b, en: Moment at the base along side b}
     symbol: M_b_đ
     unit: kNm
-    value: >-
-      scale * (load.base_moment_l if swapped else load.base_moment_b) if row.derived
-      else (load.base_moment_l if swapped else load.base_moment_b)
+    value:
+      - {when: row.derived and swapped, then: scale * (load.M_l + load.Q_l * load_height)}
+      - {when: row.derived, then: scale * (load.M_b + load.Q_b * load_height)}
+      - {when: swapped, then: load.M_l + load.Q_l * load_height}
+      - then: load.M_b + load.Q_b * load_height
+    mistakes: {lever-arm-omitted: (scale if row.derived else 1) * (load.M_l if swapped else load.M_b)}
+    examples:
+      - {given: {row.derived: false, swapped: false, load: {M_b: 110, Q_b: 30}, load_height: 0.7}, value: 131}
+      - {given: {row.derived: true, scale: 1.2, swapped: true, load: {M_l: 110, Q_l: 30}, load_height: 0.7}, value: 157.2}
   M_l:
     name: {vi: Mô men tại đáy móng theo phương cạnh l, en: Moment at the base along side l}
     symbol: M_l_đ
     unit: kNm
+    mistakes: {lever-arm-omitted: (scale if row.derived else 1) * (load.M_b if swapped else load.M_l)}
     value:
-      - when: shape != 'strip'
-        then: >-
-          scale * (load.base_moment_b if swapped else load.base_moment_l) if row.derived
-          else (load.base_moment_b if swapped else load.base_moment_l)
+      - {when: row.derived and swapped, then: scale * (load.M_b + load.Q_b * load_height)}
+      - {when: swapped, then: load.M_b + load.Q_b * load_height}
+      - {when: row.derived and shape != 'strip', then: scale * (load.M_l + load.Q_l * load_height)}
+      - {when: shape != 'strip', then: load.M_l + load.Q_l * load_height}
       - {when: load.M_l == 0, then: 0}
       - review:
           vi: Móng băng tính cho một mét dài nên không xét được mô men dọc M_l. Mô men ngang là M_b; nếu cần M_l, hãy khai báo móng chữ nhật.
@@ -152,8 +168,10 @@ checks:
   overturning:
     clause: 4.7.1
     name: {vi: Móng không bị nhổ hoặc lật, en: The footing neither lifts nor overturns}
-    when: not pulled
-    otherwise: {vi: Móng cột điện chịu nhổ được kiểm tra theo 14.5 và 14.9., en: A leg in uplift is checked under 14.5 and 14.9.}
+    when: not pulled and (eccentric or P <= U or scoured)
+    otherwise:
+      vi: Tải trọng nén đúng tâm, hoặc móng cột điện chịu nhổ được kiểm tra theo 14.5 và 14.9.
+      en: The load presses on the centre, or a leg in uplift is checked under 14.5 and 14.9.
     require: >-
       sqrt(M_b**2 + M_l**2) / P_net < b / 2 if shape == 'circle'
       else abs(M_b) / P_net < b / 2 and abs(M_l) / P_net < l / 2
@@ -162,23 +180,6 @@ checks:
       - {given: {shape: rectangle, b: 2, l: 2, P_net: 600, M_b: 0, M_l: 300}, verdict: pass, demand: 0.5}
       - {given: {shape: rectangle, b: 2, l: 2, P_net: 600, M_b: 0, M_l: 720}, verdict: fail}
       - {given: {shape: rectangle, b: 2, l: 2, P: 100, U: 120, M_b: 0, M_l: 0}, verdict: fail}
----
-for: footing.loads
-quantities:
-  base_moment_b:
-    name: {vi: Mô men theo cạnh b chuyển về đáy móng, en: Moment along b moved to the base}
-    symbol: M_b_0
-    unit: kNm
-    value: M_b + Q_b * load_height
-    mistakes: {lever-arm-omitted: M_b}
-  base_moment_l:
-    name: {vi: Mô men theo cạnh l chuyển về đáy móng, en: Moment along l moved to the base}
-    symbol: M_l_0
-    unit: kNm
-    value: M_l + Q_l * load_height
-    mistakes: {lever-arm-omitted: M_l}
-    examples:
-      - {given: {M_l: 110, Q_l: 30, load_height: 0.7}, value: 131}
 ---
 for: footing
 checks:

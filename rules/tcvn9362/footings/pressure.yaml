@@ -8,15 +8,33 @@ quantities:
   m_v:
     name: {vi: Hệ số tăng R của móng băng gián đoạn, en: Factor on R for spaced blocks}
     value: 1 if R_capped else min(precast.m_v, m_v_limit)
+  k_blocks:
+    clause: [4.6.16, 4.6.19]
+    name: {vi: Hệ số giảm áp lực mép cho phép của móng băng gián đoạn, en: Factor on the edge pressure allowed under spaced blocks}
+    symbol: k_v
+    value: min(m_v * precast.share, 1)
+    examples:
+      - {given: {m_v: 1.1, precast.share: 0.6}, value: 0.66}
+  settles_evenly:
+    clause: 4.6.15
+    name: {vi: Biến dạng tương đối không quá một nửa giới hạn, en: Relative deformation is within half its limit}
+    value:
+      - {when: building.walled, then: building.sag <= 0.5 * building.distortion_limit}
+      - when: count(footings) > 1 and building.limits_differences
+        then: all(case.relative_settlement <= 0.5 * building.distortion_limit for case in service_loads)
+      - then: 'True'
+    examples:
+      - {given: {building: {structure: masonry, sag: 0.0005}}, value: true}
+      - {given: {building: {structure: masonry, sag: 0.0006}}, value: false}
   R_raised:
     clause: 4.6.15
     name: {vi: Được tăng R vì độ lún nhỏ, en: R may be raised as settlement is small}
     value: >-
       raise_R and not on_line and not settles_further and all(case.S_at_R <= 0.4 * building.settlement_limit
-      and case.S <= 0.5 * building.settlement_limit for case in service_loads)
+      and case.S <= 0.5 * building.settlement_limit for case in service_loads) and settles_evenly
     examples:
-      - {given: {raise_R: true, building.settlement_limit: 0.08, service_loads: [{S_at_R: 0.032, S: 0.04}]}, value: true}
-      - {given: {raise_R: true, building.settlement_limit: 0.08, service_loads: [{S_at_R: 0.033, S: 0.04}]}, value: false}
+      - {given: {raise_R: true, settles_evenly: true, building.settlement_limit: 0.08, service_loads: [{S_at_R: 0.032, S: 0.04}]}, value: true}
+      - {given: {raise_R: true, settles_evenly: true, building.settlement_limit: 0.08, service_loads: [{S_at_R: 0.033, S: 0.04}]}, value: false}
 checks:
   spaced-blocks-factor:
     clause: 4.6.16
@@ -135,7 +153,9 @@ checks:
     name: {vi: Áp lực ở mép móng, en: Edge pressure}
     when: not on_rock and eccentric
     otherwise: {vi: Không có mô men hoặc móng đặt trên đá., en: 'There is no moment, or the footing is on rock.'}
-    require: p_edge <= 1.2 * R_presumed if presumed_final else p_edge <= 1.2 * R
+    require: >-
+      p_edge <= 1.2 * k_blocks * (R_presumed if presumed_final else R) if given(precast)
+      else p_edge <= 1.2 * (R_presumed if presumed_final else R)
     remedy: {vi: Kéo dài đáy móng theo phương mô men, en: Lengthen the base in the direction of the moment}
     examples:
       - {given: {on_rock: false, eccentric: true, p_edge: 240, R: 200}, verdict: pass}

@@ -26,6 +26,12 @@ quantities:
     assumption:
       vi: Đất hòn lớn không cho chất lấp nhét được coi là nhét sét nếu có chỉ số sệt, ngược lại là nhét cát.
       en: A coarse soil whose filler is not given has a clay filler if it has a liquidity index, and otherwise sand.
+  loose_unless_shown:
+    name: {vi: Cát không có số liệu độ chặt là cát rời, en: A sand of unknown density is loose}
+    value: 'False'
+    assumption:
+      vi: Cát không có số liệu về độ chặt được coi là không phải cát rời.
+      en: A sand with no data on its density is taken not to be loose.
   bearing_class:
     name: {vi: Nhóm đất theo Bảng 15, en: Class of soil in Table 15}
     choices:
@@ -35,7 +41,7 @@ quantities:
       clayey: {vi: đất loại sét, en: clayey soil}
       mud: {vi: bùn, en: mud}
     value:
-      - when: sandy and given(density) and density == 'loose'
+      - when: sandy and (density == 'loose' if given(density) else loose_unless_shown)
         review:
           vi: Lớp {id} là cát rời; áp lực tính toán phải xác định bằng nghiên cứu riêng (Bảng 14, chú thích 4).
           en: Soil {id} is a loose sand, whose design resistance needs a special study (Table 14, note 4).
@@ -162,6 +168,16 @@ quantities:
     value: >-
       weighted((zone.gamma, overlap(zone.top, zone.bottom, -grade_raise, depth))
       for zone in borehole.zones if zone.top < depth and zone.bottom > -grade_raise)
+  gamma_grading:
+    clause: 4.6.12
+    name: {vi: Trọng lượng thể tích đất tôn nền có kể đẩy nổi, en: Effective unit weight of the grading fill}
+    symbol: gamma'_đ
+    unit: kN/m3
+    value:
+      - {when: borehole.water_depth >= 0, then: grade_gamma}
+      - then: grade_gamma - gamma_w * min(-borehole.water_depth / grade_raise, 1)
+    examples:
+      - {given: {grade_raise: 1, grade_gamma: 18, borehole.water_depth: -0.6}, value: 12.0}
   gamma_II_above:
     clause: 4.6.9
     name: {vi: Trọng lượng thể tích của đất trên đáy, en: Unit weight above the base}
@@ -170,12 +186,12 @@ quantities:
     value:
       - {when: h_graded == 0, then: gamma_II}
       - {when: grade_raise <= 0, then: gamma_natural_above}
-      - {when: depth == 0, then: grade_gamma}
-      - then: (gamma_natural_above * depth + grade_gamma * grade_raise) / h_graded
+      - {when: depth == 0, then: gamma_grading}
+      - then: (gamma_natural_above * depth + gamma_grading * grade_raise) / h_graded
     examples:
       - given: {depth: 1.5, borehole: {water_depth: none, layers: [{thickness: 0.8, soil: {gamma: 17}}, {thickness: 3, soil: {gamma: 18.8}}]}}
         value: 17.84
-      - {given: {depth: 1, grade_raise: 1, grade_gamma: 16, gamma_natural_above: 18}, value: 17.0}
+      - {given: {depth: 1, grade_raise: 1, gamma_grading: 16, gamma_natural_above: 18}, value: 17.0}
   h_td:
     clause: 4.6.9
     formula: (16)

@@ -102,6 +102,11 @@ quantities:
     unit: kPa
     value: at_max((case.E_td, case.P) for case in service_loads)
   loaded_soils:
-    value: >-
-      [L.soil for L in borehole.layers
-      if overlap(L.top, L.bottom, depth, depth + max(case.z_10 for case in service_loads)) > 0]
+    value:
+      - when: depth + max(case.z_20 for case in service_loads) > borehole.bottom
+        review:
+          vi: Hố khoan {borehole.id} kết thúc ở {borehole.bottom}, trong tầng chịu nén của móng {id}.
+          en: Borehole {borehole.id} ends at {borehole.bottom}, inside the compressible zone of footing {id}.
+      - then: >-
+          [L.soil for L in borehole.layers
+          if overlap(L.top, L.bottom, depth, depth + max(case.z_10 for case in service_loads)) > 0]
