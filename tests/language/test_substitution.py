@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
-from checker.engine.working import typeset, work
+from checker.engine.working import derivation, operands, typeset, work
 from checker.language.evaluation import unit_of
 from checker.language.notation import plain
 from checker.language.substitution import substitute
@@ -190,8 +190,10 @@ def is_arithmetic(line):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_every_step_of_the_examples_can_be_redone(path):
     result = checker.check(path)
-    workings = [found for outcome in result.results if (found := work(outcome, result.world))]
-    lines = {step.line for working in workings for step in working.steps}
+    worked_out = [outcome for outcome in result.results if outcome.governing]
+    sides = (side for outcome in worked_out for side in operands(outcome, result.world))
+    lines = {step.line for step in derivation(step for side in sides for step in side)}
+    workings = [work(o, result.world) for o in {o.rule: o for o in worked_out}.values()]
     lines |= {side for working in workings for side in (working.demand, working.capacity) if side}
     sums = [line for line in lines if line.numbers and is_arithmetic(line)]
     assert sums
