@@ -57,6 +57,10 @@ $defs:
         {type: number, x-unit: deg, minimum: 0, maximum: 60, x-symbol: phi_II_n, x-name: {vi: Góc ma sát trong khi no nước (TTGH II), en: Soaked friction angle (group II)}}
       c_II_soaked:
         {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-symbol: c_II_n, x-name: {vi: Lực dính khi no nước (TTGH II), en: Soaked cohesion (group II)}}
+      phi_I_soaked:
+        {type: number, x-unit: deg, minimum: 0, maximum: 60, x-symbol: phi_I_n, x-name: {vi: Góc ma sát trong khi no nước (TTGH I), en: Soaked friction angle (group I)}}
+      c_I_soaked:
+        {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-symbol: c_I_n, x-name: {vi: Lực dính khi no nước (TTGH I), en: Soaked cohesion (group I)}}
       W_tested:
         {type: number, minimum: 0, maximum: 2, x-display: '%', x-symbol: W_t, x-name: {vi: Độ ẩm của mẫu khi thí nghiệm cơ học, en: Water content in the mechanical tests}}
       W_wetted:

@@ -11,6 +11,24 @@ quantities:
   soaks:
     name: {vi: Đất lún ướt có thể bị thấm ướt, en: Collapsible soil that may be soaked}
     value: collapsible and wetting_possible
+  phi_bearing:
+    clause: '5.6'
+    name: {vi: Góc ma sát trong để tính sức chịu tải, en: Friction angle for bearing capacity}
+    symbol: phi_I
+    unit: deg
+    value: phi_I_soaked if soaks else phi_I
+    examples:
+      - {given: {soaks: true, phi_I: 22, phi_I_soaked: 14}, value: 14}
+      - {given: {soaks: true, phi_I: 22}, verdict: missing}
+  c_bearing:
+    clause: '5.6'
+    name: {vi: Lực dính để tính sức chịu tải, en: Cohesion for bearing capacity}
+    symbol: c_I
+    unit: kPa
+    value: c_I_soaked if soaks else c_I
+    examples:
+      - {given: {soaks: true, c_I: 30, c_I_soaked: 6}, value: 6}
+      - {given: {soaks: false, c_I: 30, c_I_soaked: 6}, value: 30}
   W_saturated:
     name: {vi: Độ ẩm khi no nước, en: Water content when saturated}
     symbol: W_n

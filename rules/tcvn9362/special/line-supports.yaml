@@ -8,13 +8,6 @@ topics:
 ---
 for: project
 quantities:
-  on_line:
-    clause: '14.7'
-    name: {vi: Công trình là cột đường dây tải điện, en: The structure is a power-line support}
-    value: given(building.structure) and building.structure == 'line_support'
-    examples:
-      - {given: {building.structure: line_support}, value: true}
-      - {given: {building.structure: chimney}, value: false}
   rho_backfill:
     clause: '14.3'
     name: {vi: Khối lượng thể tích đất đắp lại (T/m³), en: Density of the backfill (T/m³)}
@@ -47,25 +40,16 @@ refusals:
 ---
 for: soil
 quantities:
-  by_table_19:
-    name: {vi: Chỉ tiêu TTGH I suy từ Phụ lục B, en: Group I values follow from Annex B}
-    value: from_tables and on_line
   phi_I:
-    clause: '14.2'
     default:
       - {when: sheared, then: phi_shear_I}
-      - {when: by_table_19, then: 'phi_table / T19.phi(kind, IL)'}
+      - {when: from_tables and on_line, then: phi_table_I}
       - then: input(phi_I)
-    examples:
-      - {given: {sheared: false, by_table_19: true, kind: loam, IL: 0.4, phi_table: 22}, value: 20.0}
   c_I:
-    clause: '14.2'
     default:
       - {when: sheared, then: c_shear_I}
-      - {when: by_table_19, then: 'c_table / T19.c(kind, IL)'}
+      - {when: from_tables and on_line, then: c_table_I}
       - then: input(c_I)
-    examples:
-      - {given: {sheared: false, by_table_19: true, kind: sandy_loam, IL: 0.4, c_table: 9.9}, value: 3.0}
   gamma_backfill:
     clause: '14.3'
     name: {vi: Trọng lượng thể tích đất đắp lại, en: Unit weight of the backfill}

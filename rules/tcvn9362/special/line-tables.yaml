@@ -1,16 +1,5 @@
-# Tables 19 to 24. The last row of Table 21 and the widest base of 14.6 are held, as both only grow.
+# Tables 20 to 24. The last row of Table 21 and the widest base of 14.6 are held, as both only grow.
 tables:
-  T19:
-    clause: '14.2'
-    name: {vi: Bảng 19, en: Table 19}
-    axes: [{name: kind, lookup: exact}, {name: IL, lookup: band}]
-    columns: {phi: '', c: ''}
-    rows:
-      - [[gravelly_sand, coarse_sand, medium_sand, fine_sand, silty_sand], any, 1.1, 4.0]
-      - [sandy_loam, '<= 0.25', 1.1, 2.4]
-      - [sandy_loam, '> 0.25', 1.1, 3.3]
-      - [[loam, clay], '<= 0.5', 1.1, 2.4]
-      - [[loam, clay], '> 0.5', 1.1, 3.3]
   T20:
     clause: '14.3'
     name: {vi: Bảng 20, en: Table 20}

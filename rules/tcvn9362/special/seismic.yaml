@@ -109,9 +109,9 @@ quantities:
     formula: (36)
     name: {vi: Độ dốc cho phép giữa hai đáy móng, en: Slope allowed between two bases}
     symbol: i_gh
-    value: tan(max(phi_I - friction_loss(seismic_intensity), 0)) + c_I / p_seismic
+    value: tan(max(soil.phi_bearing - friction_loss(seismic_intensity), 0)) + soil.c_bearing / p_seismic
     examples:
-      - {given: {phi_I: 24, c_I: 20, p_seismic: 200, seismic_intensity: 8}, value: 0.464}
+      - {given: {soil: {phi_I: 24, c_I: 20}, p_seismic: 200, seismic_intensity: 8}, value: 0.464}
 sets:
   deeper_footings:
     name: {vi: Các móng đặt sâu hơn, en: Deeper footings}
