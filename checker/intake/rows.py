@@ -1,13 +1,14 @@
 """Reads the rows of a grid as the objects of one table, grouped by the element they belong to."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from checker.intake.documents import parse_yaml
 from checker.intake.grid import Grid, Row, RowPlaces
 from checker.intake.headings import DASHES, Header, find_header
 from checker.intake.layout import ROW_NUMBER, Column, Table
+from checker.intake.series import Step, step_of
 from checker.intake.spelling import Vocabulary, quoted, words_of
 from checker.intake.tree import Headed, Items, Node, Record
 from checker.intake.unit_names import conversion
@@ -40,6 +41,8 @@ def header_of(grid: Grid, table: Table) -> Header | None:
     def find(text: str) -> str | None:
         if key := table.find(text) or _ASIDES.find(text):
             return key
+        if step := step_of(text, table):
+            return f"{step.across.key}={step.level}"
         below = [f"{at}:{key}" for at, child in inline if (key := child.vocabularies[0].find(text))]
         return "|".join(below) or None
 
@@ -145,6 +148,7 @@ class TableReader:
         self._own = _Columns(grid)
         self._inline: dict[Table, _Columns] = {}
         self._special: dict[str, int] = {}
+        self._steps: dict[int, Step] = {}
         self._sort_columns()
         self._refuse_units_in_title()
 
@@ -162,9 +166,15 @@ class TableReader:
                 )
             elif key and key in self._table.columns:
                 self._own.add(at, self._table.columns[key], heading.unit)
-            elif key and ":" not in key:
+            elif step := step_of(heading.text, self._table):
+                self._steps[at] = step
+                named = {each.key for each in headings.values()}
+                if beside := {step.across.key, step.reading.key} & named:
+                    found, first = quoted(heading.text), quoted(min(beside))
+                    self._complain(place, say("tables.column_twice", found=found, first=first))
+            elif key and ":" not in key and "=" not in key:
                 self._special[key] = at
-            elif key and (below := self._child_column(key)):
+            elif key and ":" in key and (below := self._child_column(key)):
                 columns = self._inline.setdefault(below[0], _Columns(self._grid))
                 columns.add(at, below[1], heading.unit)
             else:
@@ -212,7 +222,7 @@ class TableReader:
             record = self._own.record(number, row)
             below = {child: each.record(number, row) for child, each in self._inline.items()}
             owners = _carried_down(owners, [row.get(at) for at in columns])
-            if record is None and not any(below.values()):
+            if record is None and not any(below.values()) and not self._steps.keys() & row:
                 continue
             if len(owners) < len(links):
                 place = self._grid.place(number, columns[len(owners)])
@@ -222,6 +232,10 @@ class TableReader:
                 place = self._grid.place(number, columns[-1] if columns else 1)
                 groups.rows[owners] = Items(place, [], [])
             items = groups.rows[owners]
+            if self._steps:
+                for each in self._unfolded(record, number, row):
+                    items.add(each, each.place)
+                continue
             record = self._continued(items, record, number)
             if (at := self._special.get(ROW_NUMBER)) and at in row:
                 self._numbers.setdefault(record, str(row[at]))
@@ -229,6 +243,21 @@ class TableReader:
                 if inner and child.holder:
                     _append(record, child.holder, inner)
         return groups
+
+    def _unfolded(self, shared: Record | None, number: int, row: Row) -> Iterator[Record]:
+        """An object for each step that the row has a reading of."""
+        for at, step in self._steps.items():
+            if at not in row or (isinstance(row[at], str) and row[at] in DASHES):
+                continue
+            place = self._grid.place(number, at)
+            record = Record(place, (), [], [])
+            if shared:
+                record = Record(place, shared.keys, [*shared.values], shared.places)
+            record.put(step.across.key, step.level, self._grid.place(self._header.row, at))
+            record.put(
+                step.reading.key, Headed(row[at], step.unit) if step.unit else row[at], place
+            )
+            yield record
 
     def _refuse_strays(self, number: int, row: Row) -> None:
         for at in row.keys() - self._header.headings.keys():

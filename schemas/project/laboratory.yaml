@@ -11,7 +11,9 @@ $defs:
         items: {$ref: '#/$defs/shear_test'}
         default: []
         x-name: {vi: Thí nghiệm cắt, en: Shear tests}
-        x-about: {vi: Mỗi dòng là một lần cắt ở một cấp áp lực., en: A row is one specimen sheared at one pressure.}
+        x-about:
+          vi: Mỗi dòng là một lần cắt ở một cấp áp lực. Bảng tính cũng có thể có mỗi cấp một cột, ghi như p = 100 kPa.
+          en: A row is one specimen sheared at one pressure. A sheet may instead have a column for each, headed as p = 100 kPa.
       oedometer_tests:
         type: array
         items: {$ref: '#/$defs/oedometer_test'}
@@ -134,6 +136,7 @@ $defs:
 
   shear_test:
     x-name: {vi: Thí nghiệm cắt, en: Shear test}
+    x-series: [p, tau]
     required: [soil, p, tau]
     properties:
       soil: *soil
@@ -143,6 +146,7 @@ $defs:
 
   oedometer_test:
     x-name: {vi: Cấp nén, en: Oedometer step}
+    x-series: [p, e]
     required: [soil, p, e]
     properties:
       soil: *soil
