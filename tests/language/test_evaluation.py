@@ -224,3 +224,18 @@ def test_a_review_in_a_sets_condition_reaches_whatever_reads_the_set(office, ori
       some: {{name: TEXT, {origin}, where: 'sqrt(1 - {N} / 1000[kN]) > 0'}}
     """
     assert office.write(rules).desk()(source).kind == "review"
+
+
+def test_a_review_is_passed_by_only_where_it_could_not_change_the_rows(office):
+    rules = """
+    for: footing
+    quantities:
+      end: {value: [{review: TEXT}]}
+      strata: {value: [{when: end > 0, then: '[1, 2]'}, {then: '[1]'}]}
+    sets:
+      settled: {name: TEXT, each: 'p in [1, 2]', where: p < end or p <= 2}
+      unlisted: {name: TEXT, each: p in strata}
+    """
+    desk = office.write(rules).desk()
+    assert desk("sum(end for r in settled if r.p > 2)") == 0
+    assert desk("sum(end for r in unlisted if r.p > 2)").kind == "review"
