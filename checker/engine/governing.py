@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -25,7 +25,7 @@ from checker.language.columns import (
 from checker.language.evaluation import unit_of
 from checker.language.operations import equal
 from checker.language.terms import Term
-from checker.language.text import join
+from checker.language.text import Text, join
 from checker.language.types import Number, Truth, Words
 from checker.language.units import Unit
 
@@ -92,11 +92,17 @@ def _unlisted(check: Check, world: World, owners: Cases) -> list[Outcome]:
     return _Governing(check, world, owners, [Assessment(check, world, owners, False)]).outcomes()
 
 
+@lru_cache(maxsize=64)
+def _in_words(gap: Gap) -> Text:
+    """Kept, as most elements that a check passes over are passed over for one reason."""
+    return join(dict.fromkeys(reason.text for reason in gap.reasons(gap.kind)), " ")
+
+
 def explain_gap(outcome: Outcome, gap: Gap | None) -> None:
     if gap is not None:
         outcome.needs = () if gap.kind == "not_applicable" else tuple(gap.reasons("missing"))
         if gap.kind != "missing":
-            outcome.reason = join(dict.fromkeys(r.text for r in gap.reasons(gap.kind)), " ")
+            outcome.reason = _in_words(gap)
 
 
 @dataclass
@@ -153,7 +159,7 @@ class _Governing:
         labels = case_labels(self.world, cases.scope, cases.rows) if detailed else []
         values = self._values(cases) if detailed else []
         for n, (position, element) in enumerate(
-            zip(positions, cases.element.tolist(), strict=True)
+            zip(positions.tolist(), cases.element.tolist(), strict=True)
         ):
             verdict: Verdict = VERDICTS[ranks[n]]
             name, subject = self._subjects[element]

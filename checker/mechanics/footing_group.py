@@ -80,6 +80,13 @@ class _ByCase:
         return self._latest[1]
 
 
+def _linear_weights(nodes: Array, points: Array) -> Array:
+    """Nodes by points: what each node counts for in a linear interpolation at each point."""
+    numbers = np.arange(len(nodes))
+    apart = np.abs(np.interp(points, nodes, numbers) - numbers[:, None])
+    return np.asarray(np.maximum(1 - apart, 0))
+
+
 class _Sources:
     """The pads, and after them one point load for each square of the plan that holds any.
 
@@ -151,7 +158,7 @@ class Site:
             nodes = scale * np.sinh(np.arange(0, last, _FAR_DEPTH_STEP))
             shares = point_share(squared[far], np.maximum(nodes[:, None] + rise[far], 0))
             at_nodes = shares @ (pressures * (side_x * side_y)[:, None]).compress(far, axis=0)
-            stress += [np.interp(depths, nodes, case) for case in at_nodes.T]
+            stress += at_nodes.T @ _linear_weights(nodes, depths)
         return stress
 
 

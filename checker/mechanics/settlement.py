@@ -5,7 +5,6 @@ an area under the line is exactly the sum of mean stress times thickness over it
 """
 
 from bisect import bisect_right
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -61,6 +60,20 @@ class Profile:
     def _arrays(self) -> Array:
         return np.array([self.depths, self.shares, self.overburden])
 
+    @cached_property
+    def _lines(self) -> Array:
+        """By depth: the footing's own share, then what its neighbours add in each case."""
+        others = [] if self.neighbours is None else [self.neighbours.values]
+        return np.vstack([self.shares, *others])
+
+    @cached_property
+    def _areas(self) -> Array:
+        """Under each of those lines, from the base down to each depth."""
+        areas = np.zeros_like(self._lines)
+        strips = (self._lines[:, 1:] + self._lines[:, :-1]) * np.diff(self._arrays[0]) / 2
+        np.cumsum(strips, axis=1, out=areas[:, 1:])
+        return areas
+
 
 @dataclass(frozen=True, slots=True)
 class Curve:
@@ -74,6 +87,15 @@ class Curve:
         own: Array = self.profile._arrays[1] * self.pressure
         others = self.profile.neighbours
         return own if others is None else own + others.values[self.case - 1]
+
+    def _at_cut(self, table: Array, cut: int) -> float:
+        """One entry of the profile's lines or areas, for this case and pressure."""
+        own: float = table.item(0, cut) * self.pressure
+        return own if self.profile.neighbours is None else own + table.item(self.case, cut)
+
+    def _stress(self, cut: int, share: float) -> float:
+        upper = self._at_cut(self.profile._lines, cut)
+        return upper + share * (self._at_cut(self.profile._lines, cut + 1) - upper)
 
 
 def depth_at_ratio(curve: Curve, ratio: Ratio) -> Length:
@@ -91,28 +113,31 @@ def depth_at_ratio(curve: Curve, ratio: Ratio) -> Length:
     return float(top + (bottom - top) * upper / (upper - lower))
 
 
-def _between(depths: tuple[float, ...], values: Sequence[float], z: float) -> float:
-    upper = min(bisect_right(depths, z), len(depths) - 1)
-    share = (z - depths[upper - 1]) / (depths[upper] - depths[upper - 1])
-    return values[upper - 1] + share * (values[upper] - values[upper - 1])
+def _locate(depths: tuple[float, ...], z: float) -> tuple[int, float]:
+    """The cut above a depth, and how far the depth is on the way to the next."""
+    cut = min(bisect_right(depths, z), len(depths) - 1) - 1
+    return cut, (z - depths[cut]) / (depths[cut + 1] - depths[cut])
 
 
 def share_at(profile: Profile, z: Length) -> Ratio:
-    return _between(profile.depths, profile.shares, z)
+    cut, share = _locate(profile.depths, z)
+    return profile.shares[cut] + share * (profile.shares[cut + 1] - profile.shares[cut])
 
 
 def stress_at(curve: Curve, z: Length) -> Stress:
-    return _between(curve.profile.depths, curve._stresses().tolist(), z)
+    return curve._stress(*_locate(curve.profile.depths, z))
+
+
+def _area_above(curve: Curve, z: float) -> float:
+    depths = curve.profile.depths
+    cut, share = _locate(depths, z)
+    rest = curve._stress(cut, share / 2) * (z - depths[cut])
+    return curve._at_cut(curve.profile._areas, cut) + rest
 
 
 def area(curve: Curve, top: Length, bottom: Length) -> LineForce:
     """The integral of the added stress between two depths."""
-    depths, stresses = curve.profile.depths, curve._stresses().tolist()
-    z, stress, total = top, _between(depths, stresses, top), 0.0
-    for cut in range(bisect_right(depths, top), bisect_right(depths, bottom)):
-        total += (stress + stresses[cut]) * (depths[cut] - z)
-        z, stress = depths[cut], stresses[cut]
-    return (total + (stress + _between(depths, stresses, bottom)) * (bottom - z)) / 2
+    return _area_above(curve, bottom) - _area_above(curve, top)
 
 
 @dataclass(frozen=True)
