@@ -250,10 +250,12 @@ quantities:
   c_I:
     default:
       - {when: sheared, then: c_shear_I}
+      - {when: from_tables and on_line, then: c_table_I}
       - then: input(c_I)
   phi_I:
     default:
       - {when: sheared, then: phi_shear_I}
+      - {when: from_tables and on_line, then: phi_table_I}
       - then: input(phi_I)
   c_II:
     default:

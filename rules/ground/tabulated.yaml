@@ -4,9 +4,7 @@ quantities:
   tables_allowed:
     clause: tcvn9362/4.3.7
     name: {vi: Được phép dùng chỉ tiêu tra bảng, en: Tabulated values are allowed}
-    value: >-
-      preliminary or (given(building.structure) and building.structure == 'line_support')
-      or building.grade in ('II', 'III', 'IV')
+    value: preliminary or on_line or building.grade in ('II', 'III', 'IV')
     examples:
       - {given: {preliminary: false, building.grade: II}, value: true}
       - {given: {preliminary: false, building.grade: I}, value: false}
@@ -59,7 +57,7 @@ quantities:
     unit: kPa
     value:
       - {when: sandy, then: 'TB1_sand.c(kind, e_tabulated)'}
-      - then: TB2_clay.c(kind, IL, e_tabulated)
+      - then: TB2_clay.c(kind, IL_tabulated, e_tabulated)
     examples:
       - {given: {kind: silty_sand, e_tabulated: 0.6}, value: 5.0}
       - {given: {kind: loam, IL: 0.4, e_tabulated: 0.7}, value: 25.5}
@@ -72,7 +70,7 @@ quantities:
     unit: deg
     value:
       - {when: sandy, then: 'TB1_sand.phi(kind, e_tabulated)'}
-      - then: TB2_clay.phi(kind, IL, e_tabulated)
+      - then: TB2_clay.phi(kind, IL_tabulated, e_tabulated)
     examples:
       - {given: {kind: medium_sand, e_tabulated: 0.65}, value: 35.0}
       - {given: {kind: clay, IL: 0.6, e_tabulated: 0.8}, value: 13.0}
@@ -84,7 +82,7 @@ quantities:
     unit: kPa
     value:
       - {when: sandy, then: 'TB1_sand.E(kind, e_tabulated)'}
-      - {when: origin == 'alluvial', then: 'TB3_modulus(kind, IL, e_tabulated)'}
+      - {when: origin == 'alluvial', then: 'TB3_modulus(kind, IL_tabulated, e_tabulated)'}
       - review:
           vi: Bảng B.3 chỉ được dùng cho bồi tích, sườn tích và trầm tích hồ. Hãy nhập E của lớp {id}.
           en: Table B.3 is used only for river, slope and lake deposits. Enter E for soil {id}.

@@ -105,7 +105,7 @@ $defs:
       check_capacity:
         type: boolean
         x-name: {vi: Kiểm tra sức chịu tải dù không bắt buộc, en: Check capacity even if not required}
-        x-about: {vi: Nếu bỏ trống thì kiểm tra khi móng có tải trọng tính toán., en: 'If left out, it is checked where the footing has ultimate loads.'}
+        x-about: {vi: 'Nếu bỏ trống, móng có tải trọng tính toán được kiểm tra theo công thức (26) và về trượt, nhưng không theo cung trượt.', en: 'If left out, a footing with ultimate loads is checked by formula (26) and for sliding, but not on slip circles.'}
       sublayer:
         {type: number, x-unit: m, minimum: 0.02, maximum: 30, x-symbol: Delta_z, x-name: {vi: Chiều dày lớn nhất của lớp phân tố, en: Greatest thickness of a sublayer}}
       uneven_tilt:

@@ -196,6 +196,7 @@ FOOTING = {
             "shape": "strip",
             "b": 2,
             "depth": 0.01,
+            "check_capacity": True,
             "loads": [{"case": "U", "state": "ultimate", "N": 240}],
         }
     ],

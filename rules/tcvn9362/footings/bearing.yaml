@@ -46,7 +46,7 @@ quantities:
     name: {vi: Lực dính khi chưa cố kết, en: Cohesion before consolidation}
     symbol: c_I
     unit: kPa
-    value: soil.cu if given(soil.cu) else soil.c_I
+    value: soil.cu if given(soil.cu) else soil.c_bearing
     assumption:
       vi: Ở trạng thái chưa ổn định (φ = 0), lực dính lấy bằng sức kháng cắt không thoát nước nếu có, ngược lại lấy trị tính toán của TTGH I.
       en: Before consolidation (φ = 0) the cohesion is the undrained strength if given, and otherwise that of group I.
@@ -76,9 +76,13 @@ quantities:
     default: any(load.state == 'ultimate' for load in loads)
   needs_capacity:
     clause: [4.1.4, 4.1.3]
+    name: {vi: Có tính nền theo sức chịu tải, en: Capacity is checked}
+    value: check_capacity or capacity_required
+  capacity_required:
+    clause: 4.1.4
     name: {vi: Phải tính nền theo sức chịu tải, en: Capacity has to be checked}
     value: >-
-      check_capacity or raise_R or given(near_slope) or steep_strata or on_rock or thrust or on_slow_soil
+      (given(input(check_capacity)) and check_capacity) or raise_R or given(near_slope) or steep_strata or on_rock or thrust or on_slow_soil
       or mud_in_reach or both_states_required or strong_shaking
     errata: [E59]
     examples:
@@ -113,12 +117,12 @@ quantities:
   phi_I:
     name: {vi: Góc ma sát trong của đất dưới đáy (TTGH I), en: Friction angle under the base (group I)}
     unit: deg
-    value: soil.phi_I
+    value: soil.phi_bearing
     mistakes: {groups-confused: soil.phi_II}
   c_I:
     name: {vi: Lực dính của đất dưới đáy (TTGH I), en: Cohesion under the base (group I)}
     unit: kPa
-    value: soil.c_I
+    value: soil.c_bearing
     mistakes: {groups-confused: soil.c_II}
   gamma_I:
     name: {vi: Trọng lượng thể tích dưới đáy (TTGH I), en: Unit weight below the base (group I)}
@@ -238,6 +242,9 @@ quantities:
     name: {vi: Góc nghiêng của hợp lực, en: Inclination of the resultant}
     unit: deg
     value: atan(T / P) if bears else 0
+  left_to_formula_30:
+    name: {vi: Tải nghiêng trên đất có φ = 0 được tính theo công thức (30), en: An inclined load at φ = 0 is left to formula (30)}
+    value: T > 0 and phi_I == 0 and undrained_formula and c_slow <= c_I
   Delta:
     name: {vi: Góc phụ của tải trọng nghiêng, en: Auxiliary angle of an inclined load}
     unit: deg
@@ -380,15 +387,15 @@ checks:
     clause: [4.7.2, 4.7.7, 4.1.4, 4.5.2]
     formula: (20)
     name: {vi: Sức chịu tải của nền đồng nhất đã ổn định, en: Bearing capacity of uniform consolidated ground}
-    when: not on_rock and needs_capacity and drained_formula and not earthquake
+    when: not on_rock and needs_capacity and drained_formula and not earthquake and not left_to_formula_30
     otherwise:
       vi: 4.1.4 không yêu cầu (có thể xin bằng khóa check_capacity), hoặc nền phải tính theo cách khác.
       en: 4.1.4 does not require it (the key check_capacity asks for it), or the ground needs another method.
     require: P <= Phi_drained / building.capacity_factor
     remedy: {vi: Tăng diện tích đáy hoặc chiều sâu đặt móng, en: Enlarge or deepen the base}
     examples:
-      - {given: {on_rock: false, needs_capacity: true, uniform: true, P: 1000, Phi_drained: 1200}, verdict: pass}
-      - {given: {on_rock: false, needs_capacity: true, uniform: true, P: 1, Phi_drained: 0}, verdict: fail}
+      - {given: {on_rock: false, needs_capacity: true, uniform: true, T: 0, P: 1000, Phi_drained: 1200}, verdict: pass}
+      - {given: {on_rock: false, needs_capacity: true, uniform: true, T: 0, P: 1, Phi_drained: 0}, verdict: fail}
   undrained-capacity:
     clause: [4.7.9, 4.7.2, 4.7.5]
     formula: (20)

@@ -30,11 +30,10 @@ quantities:
     name: {vi: Lực đẩy nổi lên đáy móng, en: Water uplift on the base}
     unit: kN
     value:
-      - {when: not submerged, then: 0}
       - when: not given(basement) and -borehole.water_depth > max(grade_raise, 0)
         then: gamma_w * (depth + max(grade_raise, 0)) * F
         note: {vi: Nước trên mặt đất đè xuống đúng bằng phần nó đẩy lên; N phải đã trừ đẩy nổi của phần nhô trên mặt đất, en: Water above the ground presses down as much as it lifts; N must be net of the buoyancy of what stands in it}
-      - then: gamma_w * (depth - borehole.water_depth) * F
+      - then: gamma_w * (depth - borehole.water_depth) * F if submerged else 0
     examples:
       - {given: {depth: 1.5, F: 4, borehole.water_depth: 0.5}, value: 40}
       - {given: {depth: 1.5, F: 4, borehole.water_depth: -3}, value: 60}
@@ -109,12 +108,13 @@ quantities:
     value:
       - {when: row.derived and swapped, then: scale * (load.M_b + load.Q_b * load_height)}
       - {when: swapped, then: load.M_b + load.Q_b * load_height}
-      - {when: row.derived and shape != 'strip', then: scale * (load.M_l + load.Q_l * load_height)}
-      - {when: shape != 'strip', then: load.M_l + load.Q_l * load_height}
-      - {when: load.M_l == 0, then: 0}
-      - review:
+      - {when: shape == 'strip' and load.M_l == 0, then: 0}
+      - when: shape == 'strip'
+        review:
           vi: Móng băng tính cho một mét dài nên không xét được mô men dọc M_l. Mô men ngang là M_b; nếu cần M_l, hãy khai báo móng chữ nhật.
           en: A strip is worked per metre and cannot take M_l along its length. The moment across it is M_b; for M_l, describe it as a rectangle.
+      - {when: row.derived, then: scale * (load.M_l + load.Q_l * load_height)}
+      - then: load.M_l + load.Q_l * load_height
   T:
     name: {vi: Hợp lực ngang, en: Resultant shear}
     unit: kN

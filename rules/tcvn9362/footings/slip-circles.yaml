@@ -41,12 +41,12 @@ for: footing.slip_layers
 quantities:
   only_weighs:
     name: {vi: Lớp nằm trên đáy móng và không có chỉ tiêu độ bền, en: A layer above the base with no strength given}
-    value: layer.bottom <= depth and not (given(layer.soil.phi_I) and given(layer.soil.c_I))
+    value: layer.bottom <= depth and not (given(layer.soil.phi_bearing) and given(layer.soil.c_bearing))
   consolidated:
     name: {vi: Lớp đất đã cố kết, en: The layer when consolidated}
     value: >-
       method.slip.Stratum(layer.soil.id, layer.soil.gamma_I, layer.soil.gamma_sat - max(layer.soil.gamma - layer.soil.gamma_I, 0),
-        0[deg] if only_weighs else layer.soil.phi_I, 0[kPa] if only_weighs else layer.soil.c_I,
+        0[deg] if only_weighs else layer.soil.phi_bearing, 0[kPa] if only_weighs else layer.soil.c_bearing,
         method.slip.level(-layer.top), kind=layer.soil.kind)
     mistakes:
       groups-confused: >-
@@ -201,18 +201,18 @@ checks:
   slip-circles:
     clause: [4.7.8, 4.7.5]
     name: {vi: Sức chịu tải theo mặt trượt cung tròn, en: Bearing capacity on slip circles}
-    when: needs_capacity and needs_slip_circles
+    when: capacity_required and needs_slip_circles
     otherwise:
-      vi: Điều 4.1.4 không yêu cầu, hoặc nền dùng được nghiệm giải tích.
-      en: 4.1.4 does not require it, or a closed form suits the ground.
+      vi: Điều 4.1.4 không yêu cầu (có thể xin bằng khóa check_capacity), hoặc nền dùng được nghiệm giải tích.
+      en: 4.1.4 does not require it (the key check_capacity asks for it), or a closed form suits the ground.
     require: k_slip >= (k_seismic if earthquake else 1.2)
     show: [footing-slip-loads, footing-slip, footing-slices]
     remedy:
       vi: Tăng diện tích đáy hoặc chiều sâu đặt móng, hoặc đưa móng ra xa mái dốc
       en: Enlarge or deepen the base, or move it back from the slope
     examples:
-      - {given: {needs_capacity: true, needs_slip_circles: true, k_slip: 1.2}, verdict: pass}
-      - {given: {needs_capacity: true, needs_slip_circles: true, k_slip: 1.19}, verdict: fail}
+      - {given: {capacity_required: true, needs_slip_circles: true, k_slip: 1.2}, verdict: pass}
+      - {given: {capacity_required: true, needs_slip_circles: true, k_slip: 1.19}, verdict: fail}
 sets:
   slip_slices:
     name: {vi: Các mảnh, en: Slices}

@@ -37,7 +37,7 @@ checks:
     level: should
     when: from_tables and (sandy or clayey) and not mud
     otherwise: *not_asked
-    require: (sandy or IL <= 0.75) and e <= e_last_tabulated
+    require: (sandy or IL_tabulated <= 0.75) and e <= e_last_tabulated
     remedy: *test_it
     examples:
       - {given: {tabulated: true, kind: loam, IL: 0.4, e: 0.95}, verdict: pass}

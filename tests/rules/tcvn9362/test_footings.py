@@ -254,3 +254,23 @@ def test_undrained_capacity_and_sliding_on_slow_clay(site):
     assert strip.sides("undrained-capacity") == approx((200, 2 * (25.5 + 20 * bracket) / 1.2))
     assert strip.sides("sliding") == approx((42, 200 * math.tan(math.radians(5)) + 2 * 8))
     assert strip.verdict("sliding") == "fail"
+
+
+BOTH_STATES = [
+    {"case": "S", "state": "service", "N": 600, "M_l": 40, "Q_l": 15},
+    {"case": "U", "state": "ultimate", "N": 700, "M_l": 46, "Q_l": 17},
+]
+
+
+def test_slip_circles_are_searched_only_where_required_or_asked_for(site):
+    layered = {"layers": {"loam": 2.5, "sand": 30}, "water": 3, "loads": BOTH_STATES}
+    assert site(**layered).result.exit_code() == 0
+    asked = site(check_capacity=True, slip_method="bishop", **layered)
+    assert asked.verdict("slip-circles") == "pass"
+
+
+def test_a_little_shear_on_clay_without_friction_is_decided(site):
+    firm = {"phi_I": 0, "c_I": 60, "cu": 60, "c_II": 70, "E": 20_000}
+    found = site(layers={"clay": 30}, clay=firm, water=1, loads=BOTH_STATES)
+    assert found.verdict("undrained-capacity") == "pass"
+    assert found.result.exit_code() == 0
