@@ -132,13 +132,16 @@ checks:
     clause: 9.3.20
     formula: (8)
     name: {vi: Sức kháng nhổ của neo, en: Pull-out of the anchor}
-    require: P_d <= R_t_d
+    # γn is at least 1, so a force that is too large without it fails before it is known.
+    require: P_d <= R_t_d and (given(gamma_n) or P_I <= R_t_d)
     values: [P_II, H_d, R_t_k, gamma_a]
     remedy:
       vi: Kéo dài hoặc mở rộng bầu neo, đưa bầu vào lớp đất tốt hơn hoặc giảm bước neo
       en: Lengthen or widen the bond, take it into better ground, or set the anchors closer
     examples:
-      - {given: {P_d: 600, pullout_resistance: 900, anchor_class: short_lived}, verdict: pass, capacity: 600}
+      - {given: {gamma_n: 1, P_d: 600, pullout_resistance: 900, anchor_class: short_lived}, verdict: pass, capacity: 600}
+      - {given: {P_I: 600, R_t_d: 600}, verdict: missing}
+      - {given: {P_I: 601, R_t_d: 600}, verdict: fail, demand: 601}
       - {given: {P_d: 600, pullout_resistance: 900, life: permanent}, verdict: fail}
   anchor-tendon:
     clause: 9.3.21

@@ -160,17 +160,20 @@ quantities:
     name: {vi: Chuyển vị ngang lớn nhất (TTGH II), en: Largest deflection (group II)}
     unit: mm
     tolerance: 10 %
+    unsafe: lower
     value: solved_II.deflection
   M_II:
     name: {vi: Mô men lớn nhất (TTGH II), en: Largest moment (group II)}
     unit: kNm/m
     tolerance: 5 %
+    unsafe: lower
     value: solved_II.moment
   M_soil:
     name: {vi: Mô men tính toán căng mặt phía đất, en: Design moment with the soil face in tension}
     symbol: M_1
     unit: kNm/m
     tolerance: 5 %
+    unsafe: lower
     errata: [E13]
     value: gamma_n * solved_I.soil_face_moment
   M_pit:
@@ -178,16 +181,19 @@ quantities:
     symbol: M_2
     unit: kNm/m
     tolerance: 5 %
+    unsafe: lower
     value: gamma_n * solved_I.pit_face_moment
   M_d:
     name: {vi: Mô men tính toán lớn nhất, en: Largest design moment}
     unit: kNm/m
     tolerance: 5 %
+    unsafe: lower
     value: max(M_soil, M_pit)
   Q_d:
     name: {vi: Lực cắt tính toán lớn nhất, en: Largest design shear}
     unit: kN/m
     tolerance: 5 %
+    unsafe: lower
     value: gamma_n * solved_I.shear
   undrained_case:
     name: {vi: Có đất ít thấm bão hòa nước cạnh tường, en: Saturated soil of low permeability lies beside the wall}
@@ -202,6 +208,7 @@ quantities:
     name: {vi: Lực lớn nhất qua các giai đoạn (TTGH I), en: Largest force over the stages (group I)}
     unit: kN
     tolerance: 5 %
+    unsafe: lower
     value:
       - when: install_stage > 0
         then: method.wall_results.support_force(solved_I, id)
@@ -211,6 +218,7 @@ quantities:
     name: {vi: Lực dọc tính toán trong một cấu kiện, en: Design axial force in one member}
     unit: kN
     tolerance: 5 %
+    unsafe: lower
     value: gamma_n * P_I
     mistakes:
       per-metre-as-per-anchor: gamma_n * P_I * 1[m] / member_spacing
@@ -222,6 +230,7 @@ quantities:
     name: {vi: Lực lớn nhất trong một cấu kiện (TTGH II), en: Largest force in one member (group II)}
     unit: kN
     tolerance: 5 %
+    unsafe: lower
     value: method.wall_results.support_force(solved_II, id)
     mistakes:
       per-metre-as-per-anchor: method.wall_results.support_force(solved_II, id) * 1[m] / member_spacing
@@ -230,11 +239,13 @@ quantities:
     symbol: P_II,k
     unit: kN
     tolerance: 5 %
+    unsafe: lower
     value: method.wall_results.support_force(method.wall_results.at_stage(solved_II, dug_stage), id)
   H_d:
     name: {vi: Phản lực ngang tính toán trên một mét tường, en: Design horizontal reaction per metre}
     unit: kN/m
     tolerance: 5 %
+    unsafe: lower
     value: P_d * cos(inclination) / member_spacing
     examples:
       - {given: {P_d: 250, inclination: 0, member_spacing: 2.5}, value: 100}
@@ -242,22 +253,26 @@ quantities:
     name: {vi: Phản lực ngang trên một mét tường (TTGH II), en: Horizontal reaction per metre (group II)}
     unit: kN/m
     tolerance: 5 %
+    unsafe: lower
     value: P_II * cos(inclination) / member_spacing
   P_undrained:
     name: {vi: Lực tính toán khi không thoát nước, en: 'Design force, undrained'}
     symbol: P_u
     unit: kN
     tolerance: 5 %
+    unsafe: lower
     value: gamma_n * method.wall_results.support_force(solved_undrained, id) if undrained_case else 0[kN]
   P_loss:
     name: {vi: Lực khi mất một neo, en: Force with one anchor lost}
     symbol: P_mn
     unit: kN
     tolerance: 5 %
+    unsafe: lower
     value: gamma_n * method.wall_results.support_force(solved_loss, id)
   P_burst:
     name: {vi: Lực khi vỡ ống, en: Force with a burst pipe}
     symbol: P_vo
     unit: kN
     tolerance: 5 %
+    unsafe: lower
     value: gamma_n * method.wall_results.support_force(solved_burst, id)
