@@ -57,13 +57,23 @@ quantities:
       - when: given(rows) or n > 4 or (n == 4 and pile.shape == 'barrette')
         then: rows
       - then: 2 if n == 4 else 1
+  triangle_layout:
+    name: {vi: Bố trí ba cọc, en: Layout of three piles}
+    value: method.pile_group.triangle(spacing, lengthwise)
+    assumption:
+      vi: >-
+        Đài ba cọc không cho tọa độ có hai cọc nằm dọc cạnh l và cọc thứ ba ở phía dương của cạnh b,
+        nên dấu của Mb ảnh hưởng đến phản lực cọc lớn nhất.
+      en: >-
+        A three-pile cap without positions has two piles along side l and the third on the positive side of b,
+        so the sign of Mb bears on the largest reaction.
   layout:
     name: {vi: Bố trí cọc, en: Layout of the piles}
     value:
       - when: given(positions)
         then: "[method.pile_group.Place(p.x, p.y, p.long_side == 'x' if given(p.long_side) else not lengthwise) for p in positions]"
       - when: triangular
-        then: method.pile_group.triangle(spacing, lengthwise)
+        then: triangle_layout
       - when: n == 1
         then: method.pile_group.grid(1, 1, 0[m], 0[m], lengthwise)
       - when: row_count == 1 or (pile.shape == 'round' and not given(row_spacing))

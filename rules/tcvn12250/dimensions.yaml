@@ -153,6 +153,14 @@ quantities:
     unit: m
     value: 0.3[m]
     examples: [{given: {}, value: 0.3}]
+  required_length:
+    clause: '6.4'
+    name: {vi: Chiều dài tối thiểu của bến, en: Least length of the berth}
+    symbol: L_yc
+    unit: m
+    value: 0.4 * vessel.length
+    examples:
+      - {given: {vessel.length: 75}, value: 30}
   required_depth:
     clause: '6.3'
     formula: (1)
@@ -202,7 +210,7 @@ checks:
   berth-length:
     clause: '6.4'
     name: {vi: Chiều dài bến, en: Length of the berth}
-    require: length >= 0.4 * vessel.length
+    require: length >= required_length
     examples:
       - {given: {length: 30, vessel.length: 75}, verdict: pass}
       - {given: {length: 29, vessel.length: 75}, verdict: fail}
