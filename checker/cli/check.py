@@ -11,7 +11,7 @@ from typing import Any, Literal
 import click
 
 from checker.cli import options
-from checker.engine.result import FAILED, FORMAT, PASSED, UNDECIDED, to_json
+from checker.engine.result import FAILED, FORMAT, PASSED, UNDECIDED, json_pieces
 from checker.engine.run import check_file
 from checker.files import refuse_overwriting
 from checker.language.text import Language, Text
@@ -64,6 +64,11 @@ def _check(request: _Request, project: Path, progress: Callable[[Text], None]) -
     return _Reply(
         result.exit_code(request.strict), document, lines, terminal.counts(result)[language]
     )
+
+
+def _echo_json(document: object) -> None:
+    """All is encoded before any is printed, so that a fault leaves no half document."""
+    click.echo(b"".join(piece.encode(errors="replace") for piece in json_pieces(document)))
 
 
 def _check_one_of_many(request: _Request, project: Path) -> _Reply:
@@ -123,7 +128,7 @@ def _check_many(request: _Request, projects: Sequence[Path]) -> int:
     pairs = list(zip(projects, replies, strict=True))
     if request.as_json:
         listed = [{"path": str(path), "exit": r.code, **r.document} for path, r in pairs]
-        click.echo(to_json({"format": FORMAT, "projects": listed}))
+        _echo_json({"format": FORMAT, "projects": listed})
     else:
         colours = {PASSED: "green", UNDECIDED: "yellow"}
         rows = [[(str(path), ""), (r.brief, colours.get(r.code, "red"))] for path, r in pairs]
@@ -162,7 +167,7 @@ def command(projects: tuple[Path, ...], output_format: str, **settings: Any) -> 
     with options.progress(request.language) as progress:
         reply = _check(request, projects[0], progress)
     if request.as_json:
-        click.echo(to_json(reply.document))
+        _echo_json(reply.document)
     else:
         options.echo(reply.lines)
     raise SystemExit(reply.code)

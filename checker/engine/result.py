@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -22,6 +22,10 @@ from checker.wording import say
 
 FORMAT = 1
 PASSED, FAILED, UNDECIDED = 0, 1, 3
+_ITEMS_AT_ONCE = 200
+_ENCODER = json.JSONEncoder(
+    ensure_ascii=False, allow_nan=False, check_circular=False, default=date.isoformat
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,9 +115,23 @@ class Result:
 
 
 def to_json(document: object) -> str:
-    return json.dumps(
-        document, ensure_ascii=False, allow_nan=False, check_circular=False, default=date.isoformat
-    )
+    return _ENCODER.encode(document)
+
+
+def json_pieces(document: object) -> Iterator[str]:
+    """The same text in parts. Whole, that of a large site takes more memory than its check."""
+    if isinstance(document, dict) and document:
+        for number, (key, value) in enumerate(document.items()):
+            yield f"{', ' if number else '{'}{to_json(key)}: "
+            yield from json_pieces(value)
+        yield "}"
+    elif isinstance(document, list) and document:
+        for start in range(0, len(document), _ITEMS_AT_ONCE):
+            items = to_json(document[start : start + _ITEMS_AT_ONCE])[1:-1]
+            yield (", " if start else "[") + items
+        yield "]"
+    else:
+        yield to_json(document)
 
 
 def _default(member: Input) -> Text:

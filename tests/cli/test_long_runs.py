@@ -7,6 +7,7 @@ import os
 import pytest
 
 from checker.cli import check, options
+from checker.engine.result import json_pieces
 from checker.language.text import Text
 
 
@@ -57,3 +58,9 @@ def test_a_pipe_gets_a_line_of_progress_only_now_and_then(monkeypatch, capsys):
         for step in "abcd":
             progress(Text.of(step))
     assert capsys.readouterr() == ("", "[6 s] b\n[12 s] d\n")
+
+
+@pytest.mark.parametrize("length", [0, 1, 200, 401])
+def test_json_in_pieces_is_the_same_text(length):
+    document = {"a": [{"độ": n / 7} for n in range(length)], 'b"': {"c": {}, "d": [[], None]}}
+    assert "".join(json_pieces(document)) == json.dumps(document, ensure_ascii=False)
