@@ -1,14 +1,14 @@
 # A two-storey house on a loam crust over mud. The natural soils' names, unit weights, strengths and
-# oedometer curves come from the laboratory sheets. The results are invented.
+# oedometer curves come from the laboratory workbook. The results are invented.
 format: 1
 project: {name: Nhà ở hai tầng trên nền đất yếu, stage: Thiết kế bản vẽ thi công}
 standards: [tcvn9362]
 building: {structure: reinforced_masonry, grade: IV, rigid: true, length: 14, height: 7, storeys: 2, sag: 0.0006}
 drop_outliers: true  # one void ratio and one shear result of L2
 tables:
-  - {table: samples, file: soft-ground/samples.csv}
-  - {table: shear_tests, file: soft-ground/shear.csv}
-  - {table: oedometer_tests, file: soft-ground/oedometer.csv}
+  - {table: samples, file: soft-ground-laboratory.xlsx, sheet: Chỉ tiêu vật lý}
+  - {table: shear_tests, file: soft-ground-laboratory.xlsx, sheet: Cắt}
+  - {table: oedometer_tests, file: soft-ground-laboratory.xlsx, sheet: Nén}
 soils:
   - {id: L1, name: Đất san lấp, kind: fill, gamma: 17.5}
   - {id: L2, name: Sét pha xám vàng, kind: loam, origin: alluvial, E: 7.5 MPa, cu: 30, cv: 12 m2/year}
