@@ -31,11 +31,15 @@ class Cut:
 
 @dataclass(frozen=True)
 class Held:
-    """The supports' whole `force`, its `moment` about the top, and the wall's largest moment."""
+    """The supports' whole `force`, its `moment` about the top, and the wall's largest moment.
+
+    `hinge` is the depth of the last cut's hinge below its dig.
+    """
 
     force: LineForce
     moment: LineMoment
     largest_moment: LineMoment
+    hinge: Length
 
 
 def hinge(a2: Ratio, a1: Ratio, a0: Ratio) -> Length:
@@ -46,7 +50,7 @@ def hinge(a2: Ratio, a1: Ratio, a0: Ratio) -> Length:
 
 def solve(cuts: tuple[Cut, ...]) -> Held:
     """Take the cuts in order. Each must have a positive `growth`."""
-    depths, forces, largest = np.zeros(0), np.zeros(0), 0.0
+    depths, forces, largest, x = np.zeros(0), np.zeros(0), 0.0, 0.0
     for cut in cuts:
         H, arm = cut.dig, cut.dig - cut.support
         above = cut.slope * H**2 / 2
@@ -66,4 +70,4 @@ def solve(cuts: tuple[Cut, ...]) -> Held:
         moment += (cut.net + cut.fading) * lower**2 / 2 - fall * lower**3 / 6
         moment -= np.maximum(z[:, None] - depths, 0) @ forces
         largest = max(largest, float(np.abs(moment).max()))
-    return Held(float(forces.sum()), float(forces @ depths), largest)
+    return Held(float(forces.sum()), float(forces @ depths), largest, x)

@@ -79,7 +79,11 @@ quantities:
     name: {vi: Sức chịu tải của neo theo đất nền, en: Capacity of the anchor in the ground}
     symbol: P_d
     unit: kN
-    value: P_as_pile if given(pile_factors) else P_tabulated
+    # Formulas 4.12 and 4.13 count a face, which a plain cylinder does not have.
+    value: P_as_pile if given(pile_factors) and bulb_form != 'cylindrical' else P_tabulated
+    examples:
+      - {given: {bulb_form: grouted, pile_factors.gamma_cf: 1, P_as_pile: 500, P_tabulated: 200}, value: 500}
+      - {given: {bulb_form: cylindrical, pile_factors.gamma_cf: 1, P_as_pile: 500, P_tabulated: 200}, value: 200}
   gamma_k:
     {clause: 4.2.1-g, name: {vi: Hệ số độ tin cậy của neo, en: Reliability factor of the anchor}, value: 1.4 if life == 'permanent' else 1.2}
   Q_allowed:

@@ -51,6 +51,7 @@ quantities:
     clause: 4.3-c
     name: {vi: Áp lực chủ động ở mực nước ngầm, en: Active pressure at the water table}
     symbol: p_a,w
+    unsafe: lower
     unit: kPa
     value:
       - {when: 0 < borehole.water_depth < length, then: 'method.earth_pressure.ordinates(rankine_ground, dug_pit, borehole.water_depth, False).active'}
@@ -146,6 +147,7 @@ quantities:
     clause: 4.3-c
     name: {vi: Áp lực chủ động ở đáy lớp hoặc đáy hố, en: Active pressure at the base of the layer or at the dig}
     symbol: p_a
+    unsafe: lower
     unit: kPa
     value: method.earth_pressure.ordinates(rankine_ground, dug_pit, layer.top + dug, False).active
 ---

@@ -181,7 +181,7 @@ checks:
     clause: [3.1.1-d, 3.1.1-l, 3.1.1-m]
     name: {vi: Chiều sâu ngàm của tường một tầng neo, en: Embedment of a wall with one level of anchors}
     when: support_levels == 1
-    otherwise: {vi: Phương pháp chỉ dùng cho tường có một tầng neo., en: The method is for a wall with one level of support.}
+    otherwise: &one_level {vi: Phương pháp chỉ dùng cho tường có một tầng neo., en: The method is for a wall with one level of support.}
     # Free earth support needs the shorter wall, so it can fail one whose stiffness is not known.
     require: [t_free <= embedment, stiff_wall or t_fixed <= embedment]
     values: [stiffness_index]
@@ -190,6 +190,16 @@ checks:
     examples:
       - {given: {support_levels: 1, stiff_wall: true, t_free: 3, t_fixed: 5, embedment: 4}, verdict: pass}
       - {given: {support_levels: 1, stiff_wall: false, t_free: 3, t_fixed: 5, embedment: 4}, verdict: fail}
+  one-level-section:
+    clause: 3.1.1-n
+    name: {vi: Mô men tiêu chuẩn của tường một tầng neo, en: Unfactored moment of a wall with one level of anchors}
+    level: should
+    when: support_levels == 1
+    otherwise: *one_level
+    require: M_TT <= moment_resistance
+    examples:
+      - {given: {support_levels: 1, M_TT: 300, moment_resistance: 400}, verdict: pass}
+      - {given: {support_levels: 1, M_TT: 410, moment_resistance: 400}, verdict: warn}
   fixity-soil:
     clause: 3.1.1-b
     name: {vi: Tường mềm được ngàm trong cát chặt hoặc sỏi cuội, en: A flexible wall is fixed in dense sand or gravel}

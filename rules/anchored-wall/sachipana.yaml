@@ -30,20 +30,34 @@ quantities:
     name: {vi: Trọng lượng thể tích hữu hiệu dưới đáy đợt đào, en: Effective unit weight under the cut}
     symbol: gamma
     unit: kN/m3
-    value: cut_soil.gamma_sat_wall - gamma_w if cut_pit.water_front < length else cut_soil.gamma_wall
+    value: cut_soil.gamma_wall if hinge_is_dry else cut_soil.gamma_sat_wall - gamma_w
+  dry_cut:
+    name: {vi: Đợt đào với đất dưới đáy không ngập nước, en: The cut with the soil under it taken as dry}
+    value: method.sachipana.Cut(cut_depth, depth, load_slope, net_load, cut_soil.gamma_wall * cut_soil.lambda_p - earth_slope, fading_load)
+  dry_cuts:
+    name: {vi: Các đợt đào như vậy tính đến đợt này, en: Such cuts down to this one}
+    value: '[s.dry_cut for s in dig_supports if s.install_stage < install_stage and s.cut_depth > 0] + [dry_cut]'
+  hinge_is_dry:
+    name: {vi: Khớp nằm trên mực nước trong hố, en: The hinge lies above the water in the pit}
+    value:
+      - {when: cut_pit.water_front >= length, then: 'True'}
+      - {when: cut_pit.water_front <= cut_depth or any(c.growth <= 0 for c in dry_cuts), then: 'False'}
+      - {then: cut_depth + method.sachipana.solve(dry_cuts).hinge <= cut_pit.water_front}
   p_a_support:
     clause: 4.3-c
     name: {vi: Áp lực chủ động ở mức neo, en: Active pressure at the support}
     symbol: p_a,n
+    unsafe: lower
     unit: kPa
     value: method.earth_pressure.ordinates(rankine_ground, cut_pit, depth, True).active
   p_a_cut:
-    {clause: 4.3-c, name: {vi: Áp lực chủ động ở đáy đợt đào, en: Active pressure at the cut}, symbol: p_a, unit: kPa, value: at_cut.active}
+    {clause: 4.3-c, name: {vi: Áp lực chủ động ở đáy đợt đào, en: Active pressure at the cut}, symbol: p_a, unit: kPa, unsafe: lower, value: at_cut.active}
   u_cut:
     {name: {vi: Hiệu áp lực nước ở đáy đợt đào, en: Net water pressure at the cut}, symbol: u, unit: kPa, value: at_cut.pore_behind - at_cut.pore_front}
   earth_slope:
     name: {vi: Độ dốc của biểu đồ áp lực đất, en: Slope of the earth pressure}
     symbol: alpha
+    unsafe: lower
     unit: kN/m3
     assumption:
       vi: Phương pháp Sachipana thay áp lực trên đáy đợt đào bằng tam giác có cùng tung độ ở đáy, và lấy sức kháng của lớp đất ngay dưới đó.
@@ -88,7 +102,14 @@ quantities:
     unit: kN/m3
     value:
       - {when: net_slope > 0, then: net_slope}
+      - when: net_load + fading_load / 2 >= 0
+        review:
+          vi: Sức kháng của lớp đất dưới đáy đợt đào không bao giờ vượt tải trọng; tường chỉ đứng được nhờ lớp tốt hơn ở dưới.
+          en: The layer under the cut never resists more than the load; only firmer ground below can hold the wall.
       - not_applicable: {vi: Sức kháng không tăng nhanh hơn tải trọng nên phương pháp không có khớp., en: 'The resistance grows no faster than the load, so the method finds no hinge.'}
+    examples:
+      - {given: {net_slope: -2, net_load: 30, fading_load: 40}, verdict: review}
+      - {given: {net_slope: -2, net_load: -90, fading_load: 40}, verdict: not_applicable}
   cut:
     {name: {vi: Đợt đào, en: The cut}, value: 'method.sachipana.Cut(cut_depth, depth, load_slope, net_load, net_growth, fading_load)'}
   earlier:
@@ -135,6 +156,7 @@ quantities:
   N_k:
     clause: [3.1.3-b, 3.1.3-d, 3.1.3-e]
     formula: (1)
+    unsafe: lower
     name: {vi: Phản lực ngang theo Sachipana (biến thể), en: Horizontal reaction by Sachipana (variant)}
     unit: kN/m
     value: load_slope * cut_depth**2 / 2 + (net_load + fading_load / 2) * x_m - net_growth * x_m**2 / 2 - earlier_force
@@ -143,6 +165,7 @@ quantities:
     clause: 4.3-d
     name: {vi: Mô men ở đáy đợt đào (dương khi căng mặt phía đất), en: Moment at the cut (positive with the soil face in tension)}
     symbol: M_k
+    unsafe: lower
     unit: kNm/m
     value: load_slope * cut_depth**3 / 6 - (N_k + earlier_force) * cut_arm - earlier_moment
     mistakes: {moment-term-halved: load_slope * cut_depth**3 / 12 - (N_k + earlier_force) * cut_arm - earlier_moment}
@@ -171,11 +194,13 @@ quantities:
         value: 538.9
   hinge_depth:
     {name: {vi: Độ sâu của khớp từ đỉnh tường, en: Depth of the hinge from the top}, symbol: z_m, unit: m, value: cut_depth + x_m}
+  resisted_depth:
+    {name: {vi: Độ sâu từ đáy đợt đào đến khớp hoặc chân tường, en: Depth from the cut to the hinge or the toe}, symbol: x, unit: m, value: 'min(x_m, length - cut_depth)'}
   hinge_passive:
-    name: {vi: Áp lực bị động thực tế tại khớp, en: Actual passive pressure at the hinge}
+    name: {vi: Áp lực bị động thực tế ở độ sâu đó, en: Actual passive pressure at that depth}
     symbol: p_p
     unit: kPa
-    value: method.earth_pressure.ordinates(rankine_ground, cut_pit, hinge_depth, False).passive
+    value: method.earth_pressure.ordinates(rankine_ground, cut_pit, cut_depth + resisted_depth, False).passive
 ---
 for: wall.dig_supports
 topic: walls
@@ -200,10 +225,10 @@ checks:
     clause: 3.1.3-e
     name: {vi: Đất tại khớp không yếu hơn giả thiết của phương pháp, en: The ground at the hinge is as strong as the method assumes}
     level: should
-    when: x_m > 0 and hinge_depth <= length
-    otherwise: {vi: Khớp không nằm trong phần tường ngàm., en: The hinge is not in the embedded part of the wall.}
-    require: (1 - about) * (passive_slope * x_m + passive_start) <= hinge_passive
+    when: x_m > 0
+    otherwise: {vi: Tường cân bằng mà không cần phần ngàm., en: The wall balances without its embedment.}
+    require: (1 - about) * (passive_slope * resisted_depth + passive_start) <= hinge_passive
     remedy: {vi: Dùng kết quả phân tích theo giai đoạn, en: Rely on the staged analysis instead}
     examples:
-      - {given: {x_m: 5, hinge_depth: 13, length: 15, passive_slope: 20, passive_start: 20, hinge_passive: 120}, verdict: pass}
-      - {given: {x_m: 5, hinge_depth: 13, length: 15, passive_slope: 20, passive_start: 20, hinge_passive: 100}, verdict: warn}
+      - {given: {x_m: 5, cut_depth: 8, length: 15, passive_slope: 20, passive_start: 20, hinge_passive: 120}, verdict: pass}
+      - {given: {x_m: 5, cut_depth: 8, length: 15, passive_slope: 20, passive_start: 20, hinge_passive: 100}, verdict: warn}

@@ -1,4 +1,11 @@
 # 1.1.1, 2.1 and the conclusions: how the wall is sized, built and tested.
+topics:
+  wall-specification:
+    clause: 2.1.3-f
+    name: {vi: 'Lồng thép, bê tông và panel của tường', en: 'Cages, concrete and panels of walls'}
+    when: walls_specified
+    otherwise: {vi: Dự án không có tường trong đất., en: The project has no walls.}
+---
 for: wall
 topic: walls
 quantities:
@@ -33,6 +40,48 @@ checks:
     require: 16[m] <= length <= 20[m]
     utilisation: false
     examples: [{given: {dig_depth: 7, vertical_load: 0, length: 18}, verdict: pass}, {given: {dig_depth: 7.7, vertical_load: 0, length: 15}, verdict: warn}]
+  toe-clay:
+    clause: KL.2-b
+    name: {vi: Chân tường đặt trong sét hoặc á sét dẻo cứng đến cứng, en: The toe is in stiff to hard clay or loam}
+    require: toe_layer.soil.stiff_clay
+    remedy: {vi: Đưa chân tường vào tầng sét cứng cách nước, en: Take the toe into a stiff clay that holds back water}
+    examples: [{given: {toe_layer.soil: {kind: clay, IL: 0.5}}, verdict: pass}, {given: {toe_layer.soil: {kind: loam, IL: 0.71}}, verdict: fail}]
+  heavy-slurry:
+    clause: KL.2-c
+    name: {vi: Dung dịch nặng trong cát nhỏ và á cát ngập nước, en: Heavy slurry in fine sand and water-bearing sandy loam}
+    when: >-
+      any(L.soil.kind in ('fine_sand', 'silty_sand') or (L.soil.kind == 'sandy_loam' and L.bottom > borehole.water_depth)
+      for L in known_layers if L.top < length)
+    otherwise: {vi: Rãnh không cắt qua cát nhỏ hay á cát ngập nước., en: The trench crosses no fine sand or water-bearing sandy loam.}
+    require: slurry.density >= 1.15[t/m3]
+    utilisation: false
+    examples:
+      - {given: {length: 18, slurry.density: 1.15, borehole.layers: [{thickness: 30, soil.kind: fine_sand}]}, verdict: pass}
+      - {given: {length: 18, slurry.density: 1.08, borehole.layers: [{thickness: 30, soil.kind: fine_sand}]}, verdict: fail}
+manual:
+  panel-joints:
+    clause: [1.1.1-c, 2.1.4-v, KL.2-d]
+    name: {vi: 'Panel được thi công đúng trình tự, có gioăng chống thấm và làm việc chung qua dầm đỉnh, dầm bo', en: 'Panels are built in order, with waterstops, and act together through a capping beam and walers'}
+  site-preparation:
+    clause: [2.1.4-a, 2.1.4-b, 2.1.4-c, 2.1.4-n, 2.1.4-p, 2.1.4-q, 2.1.2-j]
+    name:
+      vi: Công trường có điện dự phòng, nước sạch, thoát nước, máy móc, thiết bị thử và trạm xử lý dung dịch; mặt bằng và định vị đã được duyệt
+      en: The site has standby power, clean water, drainage, plant, test equipment and slurry treatment; its layout and setting-out are approved
+  wall-materials:
+    clause: [2.1.4-d, 2.1.4-e, 2.1.4-h]
+    name: {vi: 'Thép, xi măng và cát có chứng chỉ, được thí nghiệm và bảo quản đúng cách', en: 'Steel, cement and sand are certified, tested and properly stored'}
+  cages-and-tubes:
+    clause: [2.1.3-a, 2.1.3-e, 2.1.4-x, 2.1.4-z]
+    name:
+      vi: Lồng thép đúng thiết kế, được giằng và đánh dấu; ống siêu âm được buộc đều và đậy nắp; biểu đồ siêu âm không biến đổi đột ngột
+      en: Cages follow the design and are braced and marked; sonic tubes are evenly fixed and capped; the trace shows no abrupt change
+  ground-and-neighbours:
+    clause: [KL.2-a, KL.2-f]
+    name: {vi: Số liệu địa chất và thủy văn đủ tin cậy; việc hạ nước ngầm không gây nguy hiểm cho công trình lân cận, en: The ground and water data are reliable; dewatering does not endanger the neighbours}
+---
+for: wall
+topic: wall-specification
+checks:
   cage-sections:
     clause: [2.1.3-d, 2.1.3-g]
     name: {vi: Chiều dài đoạn lồng và đường kính ống siêu âm thường dùng, en: Usual cage section and sonic tube}
@@ -87,46 +136,8 @@ checks:
     examples:
       - {given: {borehole.water_depth: 0.5, top_soil.fill: true, guide_wall.upstand: 0.15}, verdict: pass}
       - {given: {borehole.water_depth: 0.5, top_soil.fill: true, guide_wall.upstand: 0}, verdict: warn}
-  toe-clay:
-    clause: KL.2-b
-    name: {vi: Chân tường đặt trong sét hoặc á sét dẻo cứng đến cứng, en: The toe is in stiff to hard clay or loam}
-    require: toe_layer.soil.stiff_clay
-    remedy: {vi: Đưa chân tường vào tầng sét cứng cách nước, en: Take the toe into a stiff clay that holds back water}
-    examples: [{given: {toe_layer.soil: {kind: clay, IL: 0.5}}, verdict: pass}, {given: {toe_layer.soil: {kind: loam, IL: 0.71}}, verdict: fail}]
-  heavy-slurry:
-    clause: KL.2-c
-    name: {vi: Dung dịch nặng trong cát nhỏ và á cát ngập nước, en: Heavy slurry in fine sand and water-bearing sandy loam}
-    when: >-
-      any(L.soil.kind in ('fine_sand', 'silty_sand') or (L.soil.kind == 'sandy_loam' and L.bottom > borehole.water_depth)
-      for L in borehole.layers if L.top < length)
-    otherwise: {vi: Rãnh không cắt qua cát nhỏ hay á cát ngập nước., en: The trench crosses no fine sand or water-bearing sandy loam.}
-    require: slurry.density >= 1.15[t/m3]
-    utilisation: false
-    examples:
-      - {given: {length: 18, slurry.density: 1.15, borehole.layers: [{thickness: 30, soil.kind: fine_sand}]}, verdict: pass}
-      - {given: {length: 18, slurry.density: 1.08, borehole.layers: [{thickness: 30, soil.kind: fine_sand}]}, verdict: fail}
   wall-grade:
     clause: KL.2-e
     name: {vi: Mác bê tông tường, en: Grade of the wall's concrete}
     require: wall_grade >= 300
     examples: [{given: {wall_grade: 300}, verdict: pass}, {given: {wall_grade: 250}, verdict: fail}]
-manual:
-  panel-joints:
-    clause: [1.1.1-c, 2.1.4-v, KL.2-d]
-    name: {vi: 'Panel được thi công đúng trình tự, có gioăng chống thấm và làm việc chung qua dầm đỉnh, dầm bo', en: 'Panels are built in order, with waterstops, and act together through a capping beam and walers'}
-  site-preparation:
-    clause: [2.1.4-a, 2.1.4-b, 2.1.4-c, 2.1.4-n, 2.1.4-p, 2.1.4-q, 2.1.2-j]
-    name:
-      vi: Công trường có điện dự phòng, nước sạch, thoát nước, máy móc, thiết bị thử và trạm xử lý dung dịch; mặt bằng và định vị đã được duyệt
-      en: The site has standby power, clean water, drainage, plant, test equipment and slurry treatment; its layout and setting-out are approved
-  wall-materials:
-    clause: [2.1.4-d, 2.1.4-e, 2.1.4-h]
-    name: {vi: 'Thép, xi măng và cát có chứng chỉ, được thí nghiệm và bảo quản đúng cách', en: 'Steel, cement and sand are certified, tested and properly stored'}
-  cages-and-tubes:
-    clause: [2.1.3-a, 2.1.3-e, 2.1.4-x, 2.1.4-z]
-    name:
-      vi: Lồng thép đúng thiết kế, được giằng và đánh dấu; ống siêu âm được buộc đều và đậy nắp; biểu đồ siêu âm không biến đổi đột ngột
-      en: Cages follow the design and are braced and marked; sonic tubes are evenly fixed and capped; the trace shows no abrupt change
-  ground-and-neighbours:
-    clause: [KL.2-a, KL.2-f]
-    name: {vi: Số liệu địa chất và thủy văn đủ tin cậy; việc hạ nước ngầm không gây nguy hiểm cho công trình lân cận, en: The ground and water data are reliable; dewatering does not endanger the neighbours}

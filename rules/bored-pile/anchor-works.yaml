@@ -1,5 +1,15 @@
 # X.4, with the grouting rules of X.3.4.
 topics:
+  anchor-grouting:
+    clause: X.4.2-a
+    name: {vi: Vữa và cách phun của neo, en: Grout and grouting of anchors}
+    when: grouting_specified
+    otherwise: {vi: Dự án không có neo trong đất., en: The project has no ground anchors.}
+  anchor-test-plan:
+    clause: X.4.5-a
+    name: {vi: Kế hoạch thử neo, en: Planned anchor tests}
+    when: tests_planned
+    otherwise: {vi: Dự án không có neo trong đất., en: The project has no ground anchors.}
   anchor-records:
     clause: X.4.1-c
     name: {vi: Số liệu hoàn công neo, en: Anchors as built}
@@ -37,51 +47,6 @@ tables:
 for: wall.anchors
 topic: anchors
 checks:
-  grout-ratio:
-    clause: X.4.2-a
-    name: {vi: Tỷ lệ xi măng trên nước của vữa, en: Cement/water ratio of the grout}
-    errata: [E23]
-    require: 1.7 <= grout_ratio <= 2.4
-    utilisation: false
-    examples: [{given: {grout_ratio: 2}, verdict: pass}, {given: {grout_ratio: 0.5}, verdict: fail}]
-  grout-volume:
-    clause: [X.3.4-e, X.4.2-e]
-    name: {vi: Thể tích vữa phun, en: Volume of grout}
-    level: should
-    require: least_grout <= grout_volume <= 6 * bulb_volume
-    unit: m3
-    utilisation: false
-    examples:
-      - {given: {least_grout: 0.4, bulb_volume: 0.25, grout_volume: 0.5}, verdict: pass}
-      - {given: {least_grout: 0.4, bulb_volume: 0.25, grout_volume: 0.3}, verdict: warn}
-  grout-pressure:
-    clause: [X.3.4-f, X.4.2-d]
-    name: {vi: Áp lực phun phù hợp với cách phun, en: The grouting pressure suits the method}
-    level: should
-    require:
-      - grout_pressure_usual
-      - all((grout_pressure >= p.layer.soil.limit_pressure) == (grouting == 'repeated') for p in bond_layers if given(p.layer.soil.limit_pressure))
-    values: [grout_pressure]
-    examples:
-      - {given: {grouting: repeated, grout_pressure: 3000, bond_layers: [{layer.soil.limit_pressure: 2000}]}, verdict: pass}
-      - {given: {grouting: repeated, grout_pressure: 1500, bond_layers: [{layer.soil.limit_pressure: 2000}]}, verdict: warn}
-      - {given: {grouting: single, grout_pressure: 2000}, verdict: warn}
-  grout-method:
-    clause: X.4.2-d
-    name: {vi: Phun nhiều lần trong đất loại sét, en: Repeated grouting in clayey soil}
-    level: should
-    when: any(p.layer.soil.clayey for p in bond_layers)
-    otherwise: {vi: Bầu neo không nằm trong đất loại sét., en: The bulb is not in clayey soil.}
-    require: grouting == 'repeated'
-    examples:
-      - {given: {grouting: repeated, bond_layers: [{layer.soil.kind: clay}]}, verdict: pass}
-      - {given: {grouting: single, bond_layers: [{layer.soil.kind: clay}]}, verdict: warn}
-  grout-sleeves:
-    clause: X.3.4-g
-    name: {vi: Số măng sét của ống phun, en: Sleeves on the grout pipe}
-    require: 2 <= sleeves_per_metre <= 3
-    utilisation: false
-    examples: [{given: {sleeves_per_metre: 2}, verdict: pass}, {given: {sleeves_per_metre: 1}, verdict: fail}]
   tendon-product:
     clause: X.4.3-a
     name: {vi: Tiết diện và lực kéo đứt so với Bảng X-5, en: Area and breaking load against Table X-5}
@@ -112,19 +77,8 @@ checks:
     clause: X.4.4-d
     name: {vi: Lực kéo sử dụng so với giới hạn chảy, en: Working load against yield}
     require: working_load <= 0.75 * T_p
-    remedy: &steel {vi: Tăng tiết diện thanh neo, en: Use a larger tendon}
+    remedy: {vi: Tăng tiết diện thanh neo, en: Use a larger tendon}
     examples: [{given: {working_load: 750, T_p: 1000}, verdict: pass}, {given: {working_load: 760, T_p: 1000}, verdict: fail}]
-  anchor-trial-load:
-    clause: X.4.5-b
-    name: {vi: Lực thử đến phá hoại so với giới hạn chảy, en: Load of a test to failure against yield}
-    errata: [E26]
-    when: tests.trial > 0
-    otherwise: {vi: Tầng này không có neo thử đến phá hoại., en: This level has no test to failure.}
-    require: 1.5 * tests.trial_load <= T_p
-    remedy: *steel
-    examples:
-      - {given: {tests: {trial: 3, trial_load: 660}, T_p: 1000}, verdict: pass}
-      - {given: {tests: {trial: 3, trial_load: 700}, T_p: 1000}, verdict: fail}
   anchor-tested-load:
     clause: X.4.5-d
     name: {vi: Lực kéo sử dụng so với kết quả thử đến phá hoại, en: Working load against the tests to failure}
@@ -134,23 +88,6 @@ checks:
     examples:
       - {given: {tested_to_failure: true, working_load: 400, T_u_tested: 800}, verdict: pass}
       - {given: {tested_to_failure: true, working_load: 400, T_u_tested: 790}, verdict: fail}
-  anchor-control-load:
-    clause: [X.4.4-e, X.4.5-g]
-    name: {vi: Lực thử kiểm tra dự kiến, en: Planned load of a control test}
-    when: tests.control > 0
-    otherwise: {vi: Tầng này không có thí nghiệm kiểm tra., en: This level has no control test.}
-    require: tests.control_load >= T_e
-    examples:
-      - {given: {tests: {control: 2, control_load: 460}, working_load: 400}, verdict: pass}
-      - {given: {tests: {control: 2, control_load: 450}, working_load: 400}, verdict: fail}
-  anchor-acceptance:
-    clause: X.4.5-j
-    name: {vi: Mọi neo còn lại được kéo thử đến lực sử dụng, en: Every other anchor is pulled to its working load}
-    require: [tests.acceptance + tests.control >= count, tests.acceptance == 0 or tests.acceptance_load >= working_load]
-    utilisation: false
-    examples:
-      - {given: {count: 20, tests: {control: 2, acceptance: 18, acceptance_load: 400}, working_load: 400}, verdict: pass}
-      - {given: {count: 20, tests: {control: 2, acceptance: 10, acceptance_load: 400}, working_load: 400}, verdict: fail}
 manual:
   anchor-drilling:
     clause: [X.4.1-a, X.4.1-b]
@@ -172,7 +109,7 @@ manual:
     name: {vi: Neo tạm được giải phóng và mặt tường được hoàn thiện sau khi xong tầng hầm, en: Temporary anchors are released and the wall made good once the basement is built}
 ---
 for: project
-topic: anchors
+topic: anchor-test-plan
 checks:
   anchor-trial-count:
     clause: X.4.5-a
@@ -225,6 +162,16 @@ checks:
     examples:
       - {given: {kind: acceptance, load: 400, level.working_load: 400}, verdict: pass}
       - {given: {kind: control, load: 400, level.working_load: 400}, verdict: fail}
+  anchor-trial-reached:
+    clause: X.4.5-b
+    name: {vi: Lực đã thử đến phá hoại so với giới hạn chảy, en: Load reached in a test to failure against yield}
+    errata: [E26]
+    when: kind == 'trial'
+    otherwise: {vi: Không phải thí nghiệm đến phá hoại., en: It is not a test to failure.}
+    require: 1.5 * load <= level.T_p
+    examples:
+      - {given: {kind: trial, load: 660, level.T_p: 1000}, verdict: pass}
+      - {given: {kind: trial, load: 700, level.T_p: 1000}, verdict: fail}
   anchor-test-pace:
     clause: [X.4.5-c, X.4.5-h]
     name: {vi: Cấp tải 10 % và thời gian khoảng 60 phút, en: Steps of 10 % over about 60 minutes}
@@ -245,3 +192,99 @@ checks:
     examples:
       - {given: {kind: control, creep: 1 mm, level.free_length: 12}, verdict: pass}
       - {given: {kind: control, creep: 1.3 mm, level.free_length: 12}, verdict: fail}
+---
+for: wall.anchors
+topic: anchor-grouting
+checks:
+  grout-ratio:
+    clause: X.4.2-a
+    name: {vi: Tỷ lệ xi măng trên nước của vữa, en: Cement/water ratio of the grout}
+    errata: [E23]
+    require: 1.7 <= grout_ratio <= 2.4
+    utilisation: false
+    examples: [{given: {grout_ratio: 2}, verdict: pass}, {given: {grout_ratio: 0.5}, verdict: fail}]
+  grout-volume:
+    clause: [X.3.4-e, X.4.2-e]
+    name: {vi: Thể tích vữa phun, en: Volume of grout}
+    level: should
+    require: least_grout <= grout_volume <= 6 * bulb_volume
+    unit: m3
+    utilisation: false
+    examples:
+      - {given: {least_grout: 0.4, bulb_volume: 0.25, grout_volume: 0.5}, verdict: pass}
+      - {given: {least_grout: 0.4, bulb_volume: 0.25, grout_volume: 0.3}, verdict: warn}
+  grout-pressure:
+    clause: [X.3.4-f, X.4.2-d]
+    name: {vi: Áp lực phun phù hợp với cách phun, en: The grouting pressure suits the method}
+    level: should
+    require:
+      - grout_pressure_usual
+      - all((grout_pressure >= p.layer.soil.limit_pressure) == (grouting == 'repeated') for p in bond_layers if given(p.layer.soil.limit_pressure))
+    values: [grout_pressure]
+    examples:
+      - {given: {grouting: repeated, grout_pressure: 3000, bond_layers: [{layer.soil.limit_pressure: 2000}]}, verdict: pass}
+      - {given: {grouting: repeated, grout_pressure: 1500, bond_layers: [{layer.soil.limit_pressure: 2000}]}, verdict: warn}
+      - {given: {grouting: single, grout_pressure: 2000}, verdict: warn}
+  grout-method:
+    clause: X.4.2-d
+    name: {vi: Phun nhiều lần trong đất loại sét, en: Repeated grouting in clayey soil}
+    level: should
+    when: any(p.layer.soil.clayey for p in bond_layers)
+    otherwise: {vi: Bầu neo không nằm trong đất loại sét., en: The bulb is not in clayey soil.}
+    require: grouting == 'repeated'
+    examples:
+      - {given: {grouting: repeated, bond_layers: [{layer.soil.kind: clay}]}, verdict: pass}
+      - {given: {grouting: single, bond_layers: [{layer.soil.kind: clay}]}, verdict: warn}
+  grout-sleeves:
+    clause: X.3.4-g
+    name: {vi: Số măng sét của ống phun, en: Sleeves on the grout pipe}
+    require: 2 <= sleeves_per_metre <= 3
+    utilisation: false
+    examples: [{given: {sleeves_per_metre: 2}, verdict: pass}, {given: {sleeves_per_metre: 1}, verdict: fail}]
+  anchor-cement:
+    clause: [X.3.5-h, X.4.2-c]
+    name: {vi: Xi măng bền sunfat trong môi trường ăn mòn, en: Sulfate-resisting cement in aggressive ground}
+    when: water_aggression != 'none'
+    otherwise: {vi: Nước dưới đất không ăn mòn., en: The groundwater is not aggressive.}
+    require: grout.cement_type == 'sulfate_resisting'
+    examples:
+      - {given: {water_aggression: strong, grout.cement_type: sulfate_resisting}, verdict: pass}
+      - {given: {water_aggression: strong, grout.cement_type: PC40}, verdict: fail}
+  anchor-cement-usual:
+    clause: X.3.5-h
+    name: {vi: Vữa dùng xi măng poóc lăng không pha trộn, en: The grout is of unblended Portland cement}
+    level: should
+    require: grout.cement_type in ('PC30', 'PC40', 'PC50', 'sulfate_resisting')
+    examples: [{given: {grout.cement_type: PC40}, verdict: pass}, {given: {grout.cement_type: PCB40}, verdict: warn}]
+---
+for: wall.anchors
+topic: anchor-test-plan
+checks:
+  anchor-trial-load:
+    clause: X.4.5-b
+    name: {vi: Lực thử đến phá hoại so với giới hạn chảy, en: Load of a test to failure against yield}
+    errata: [E26]
+    when: tests.trial > 0
+    otherwise: {vi: Tầng này không có neo thử đến phá hoại., en: This level has no test to failure.}
+    require: 1.5 * tests.trial_load <= T_p
+    remedy: {vi: Giảm lực thử hoặc tăng tiết diện thanh neo, en: Lower the test load or use a larger tendon}
+    examples:
+      - {given: {tests: {trial: 3, trial_load: 660}, T_p: 1000}, verdict: pass}
+      - {given: {tests: {trial: 3, trial_load: 700}, T_p: 1000}, verdict: fail}
+  anchor-control-load:
+    clause: [X.4.4-e, X.4.5-g]
+    name: {vi: Lực thử kiểm tra dự kiến, en: Planned load of a control test}
+    when: tests.control > 0
+    otherwise: {vi: Tầng này không có thí nghiệm kiểm tra., en: This level has no control test.}
+    require: tests.control_load >= T_e
+    examples:
+      - {given: {tests: {control: 2, control_load: 460}, working_load: 400}, verdict: pass}
+      - {given: {tests: {control: 2, control_load: 450}, working_load: 400}, verdict: fail}
+  anchor-acceptance:
+    clause: X.4.5-j
+    name: {vi: Mọi neo còn lại được kéo thử đến lực sử dụng, en: Every other anchor is pulled to its working load}
+    require: [tests.acceptance + tests.control >= count, tests.acceptance == 0 or tests.acceptance_load >= working_load]
+    utilisation: false
+    examples:
+      - {given: {count: 20, tests: {control: 2, acceptance: 18, acceptance_load: 400}, working_load: 400}, verdict: pass}
+      - {given: {count: 20, tests: {control: 2, acceptance: 10, acceptance_load: 400}, working_load: 400}, verdict: fail}

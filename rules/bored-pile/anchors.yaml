@@ -65,12 +65,18 @@ quantities:
   Q_mass:
     name: {vi: Lực neo nằm ngang mà khối đất giữ được, en: Horizontal anchor force that the mass can hold}
     like: Q_block
-    with: {block_reach: point_c}
+    with: &mass {block_reach: point_c}
+  mass_x:
+    {name: {vi: Khoảng cách từ tường đến điểm c, en: Distance from the wall to point c}, like: x_c, with: *mass}
+  mass_z:
+    {name: {vi: Độ sâu điểm c, en: Depth of point c}, like: z_c, with: *mass}
   mass_pull:
-    name: {vi: Lực neo nằm ngang trên một mét tường, en: Horizontal anchor force per metre}
+    name: {vi: Tổng lực ngang của các neo nằm trong khối đất, en: Horizontal force of the anchors within the mass}
     symbol: R_h
     unit: kN/m
-    value: working_load * cos(inclination) / spacing
+    value: >-
+      sum(a.working_load * cos(a.inclination) / a.spacing for a in anchors
+      if a.acts_when_dug and a.mass_x <= mass_x and a.mass_z <= pivot_depth + (mass_z - pivot_depth) * a.mass_x / mass_x)
 ---
 for: wall.anchors
 topic: anchors
@@ -116,8 +122,8 @@ checks:
     name: {vi: Ổn định của khối đất giữ neo, en: Stability of the mass that holds the anchor}
     level: should
     outside:
-      vi: Hình X-10 không còn; cung tròn bc được thay bằng mặt phẳng Kranz, xét riêng từng tầng neo.
-      en: Figure X-10 is lost; Kranz's plane stands for the arc bc, for each level by itself.
+      vi: Hình X-10 không còn; cung tròn bc được thay bằng mặt phẳng Kranz, và khối đất chịu lực của mọi tầng neo nằm trong nó.
+      en: Figure X-10 is lost; Kranz's plane stands for the arc bc, and the mass carries every level that lies within it.
     when: acts_when_dug
     otherwise: {vi: Neo không làm việc khi đào đến đáy hố., en: The anchor does not act when the bottom is reached.}
     require: 1.5 * mass_pull <= Q_mass
@@ -159,14 +165,6 @@ checks:
     examples:
       - {given: {water_aggression: mild, tendon.galvanised: true}, verdict: pass}
       - {given: {water_aggression: mild, tendon.galvanised: false}, verdict: fail}
-  anchor-cement:
-    clause: [X.3.5-h, X.4.2-c]
-    name: {vi: Loại xi măng của vữa, en: Cement of the grout}
-    require: grout.cement_type == 'sulfate_resisting' or (water_aggression == 'none' and grout.cement_type in ('PC30', 'PC40', 'PC50'))
-    remedy: {vi: 'Dùng xi măng poóc lăng, hoặc xi măng bền sunfat nếu môi trường ăn mòn', en: 'Use Portland cement, or sulfate-resisting cement in aggressive ground'}
-    examples:
-      - {given: {water_aggression: none, grout.cement_type: PC40}, verdict: pass}
-      - {given: {water_aggression: strong, grout.cement_type: PC40}, verdict: fail}
 exhibits:
   bulb-layers:
     name: {vi: Các lớp đất dọc bầu neo, en: Layers along the bulb}

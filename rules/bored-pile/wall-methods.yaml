@@ -9,7 +9,7 @@ quantities:
     name: {vi: 'Một lớp đất rời khô, mặt đất ngang không tải', en: 'One dry cohesionless layer, level and unloaded'}
     value: >-
       q_general == 0 and count(surface_loads) == 0 and ground_slope == 0 and not round_wall
-      and borehole.water_depth >= length and distinct(L.soil.id for L in borehole.layers if L.top < length) == 1
+      and borehole.water_depth >= length and distinct(L.soil.id for L in known_layers if L.top < length) == 1
       and not plain_soil.clayey and plain_soil.c_wall_II == 0
   plain_soil:
     {name: {vi: Lớp đất, en: The soil}, value: first(L.soil for L in borehole.layers)}
@@ -186,7 +186,7 @@ checks:
     formula: (IX-9)
     name: {vi: Chiều sâu ngàm của tường không neo, en: Embedment of an unanchored wall}
     when: support_levels == 0 and dig_depth <= 4[m] and plain_ground
-    otherwise:
+    otherwise: &unanchored
       vi: Phương pháp chỉ dùng cho tường không neo, hố sâu đến 4 m, trong một lớp đất rời khô không có tải trọng mặt đất.
       en: The method is for an unanchored wall, dug to 4 m at most, in one dry cohesionless layer without surcharge.
     require: q_max <= q_gh
@@ -196,6 +196,16 @@ checks:
       - {given: {support_levels: 0, plain_ground: true, dig_depth: 4, embedment: 5, plain_soil: {gamma: 18, phi_wall_II: 30}}, verdict: pass}
       - {given: {support_levels: 0, plain_ground: true, dig_depth: 4, embedment: 3.9, plain_soil: {gamma: 18, phi_wall_II: 30}}, verdict: fail}
       - {given: {support_levels: 0, dig_depth: 4, surcharge: 10}, verdict: not_applicable}
+  unanchored-section:
+    clause: IX.3.2-h
+    name: {vi: Mô men tiêu chuẩn của tường không neo, en: Unfactored moment of an unanchored wall}
+    level: should
+    when: support_levels == 0 and dig_depth <= 4[m] and plain_ground
+    otherwise: *unanchored
+    require: M_unanchored <= moment_resistance
+    examples:
+      - {given: {support_levels: 0, dig_depth: 4, plain_ground: true, M_unanchored: 300, moment_resistance: 400}, verdict: pass}
+      - {given: {support_levels: 0, dig_depth: 4, plain_ground: true, M_unanchored: 410, moment_resistance: 400}, verdict: warn}
   one-row-depth:
     clause: IX.3.3-a
     name: {vi: Chiều sâu hố đào thường dùng với một hàng neo, en: Usual depth of a pit with one row of anchors}
@@ -210,7 +220,7 @@ checks:
     name: {vi: Ổn định của tường có một hàng neo, en: Stability of a wall with one row of anchors}
     errata: [E18]
     when: support_levels == 1 and plain_ground
-    otherwise:
+    otherwise: &one_row
       vi: Phương pháp chỉ dùng cho tường có một hàng neo trong một lớp đất rời khô không có tải trọng mặt đất.
       en: The method is for a wall with one row of anchors in one dry cohesionless layer without surcharge.
     require: M_active <= passive_factor * Q_passive * passive_arm
@@ -219,6 +229,16 @@ checks:
     examples:
       - {given: {support_levels: 1, plain_ground: true, length: 12, dig_depth: 8, row_depth: 2, plain_soil: {gamma: 18, phi_wall_II: 30}}, verdict: pass, demand: 2592, capacity: 2620.8}
       - {given: {support_levels: 1, plain_ground: true, length: 11.5, dig_depth: 8, row_depth: 2, plain_soil: {gamma: 18, phi_wall_II: 30}}, verdict: fail}
+  one-row-section:
+    clause: IX.3.3-d
+    name: {vi: Mô men nhịp tiêu chuẩn của tường có một hàng neo, en: Unfactored span moment of a wall with one row of anchors}
+    level: should
+    when: support_levels == 1 and plain_ground
+    otherwise: *one_row
+    require: M_span <= moment_resistance
+    examples:
+      - {given: {support_levels: 1, plain_ground: true, M_span: 300, moment_resistance: 400}, verdict: pass}
+      - {given: {support_levels: 1, plain_ground: true, M_span: 410, moment_resistance: 400}, verdict: warn}
   envelope-moment:
     clause: [IX.3.4-d, IX.3.4-f]
     name: {vi: Mô men tiêu chuẩn theo biểu đồ quy ước có kể lực căng neo, en: 'Unfactored moment under the envelope, with the prestress'}

@@ -1,5 +1,10 @@
 # IX.1, IX.2, IX.3.1, IX.4 and IX.5.
 topics:
+  wall-specification:
+    clause: IX.3.4-h
+    name: {vi: 'Lồng thép, bê tông và panel của tường', en: 'Cages, concrete and panels of walls'}
+    when: walls_specified
+    otherwise: {vi: Dự án không có tường trong đất., en: The project has no walls.}
   walls:
     clause: IX.1.2-a
     name: {vi: Tường trong đất, en: Diaphragm walls}
@@ -162,6 +167,27 @@ checks:
     examples:
       - {given: {p_toe: 820, R_toe: 842}, verdict: pass}
       - {given: {p_toe: 850, R_toe: 842}, verdict: fail}
+manual:
+  wall-design-brief:
+    clause: [IX.2-b, IX.2-c, IX.2-h]
+    name:
+      vi: Thiết kế xét áp lực đất và nước, tải trọng công trình, lực chống giữ, mực nước theo mùa và tính ăn mòn; tường bảo vệ công trình lân cận và ngăn nước
+      en: The design covers earth, water, building and support loads, seasonal water levels and aggressiveness; the wall protects neighbours and keeps water out
+  wall-reinforcement:
+    clause: IX.3.4-g
+    name: {vi: Thép chủ và thép đai được tính như kết cấu bê tông cốt thép, en: Main bars and links are designed as reinforced concrete}
+  wall-panel-sequence:
+    clause: [IX.4-a, IX.4.1-a, IX.4.2-a, IX.4.3-b]
+    name:
+      vi: Panel được thi công như cọc ba-rét, đào từng phần trong hố đầy dung dịch; gioăng chống thấm còn nguyên sau khi tháo bộ gá
+      en: Panels are built as barrettes, dug in bites under a full head of slurry; the waterstop stays when its former is removed
+  wall-inspection:
+    clause: [IX.5.1-a, IX.5.2-a]
+    name: {vi: Bê tông tường được siêu âm; mối nối được kiểm tra và xử lý thấm, en: The wall is sonic-logged; joints are inspected and leaks repaired}
+---
+for: wall
+topic: wall-specification
+checks:
   wall-cage:
     clause: IX.3.4-h
     name: {vi: Lớp bảo vệ và hàm lượng thép của tường, en: Cover and steel ratio of the wall}
@@ -190,20 +216,3 @@ checks:
     examples:
       - {given: {panels: 20, panels_with_tubes: 20, cage.tube_spacing: 1.4}, verdict: pass}
       - {given: {panels: 20, panels_with_tubes: 10, cage.tube_spacing: 1.4}, verdict: fail}
-manual:
-  wall-design-brief:
-    clause: [IX.2-b, IX.2-c, IX.2-h]
-    name:
-      vi: Thiết kế xét áp lực đất và nước, tải trọng công trình, lực chống giữ, mực nước theo mùa và tính ăn mòn; tường bảo vệ công trình lân cận và ngăn nước
-      en: The design covers earth, water, building and support loads, seasonal water levels and aggressiveness; the wall protects neighbours and keeps water out
-  wall-reinforcement:
-    clause: IX.3.4-g
-    name: {vi: Thép chủ và thép đai được tính như kết cấu bê tông cốt thép, en: Main bars and links are designed as reinforced concrete}
-  wall-panel-sequence:
-    clause: [IX.4-a, IX.4.1-a, IX.4.2-a, IX.4.3-b]
-    name:
-      vi: Panel được thi công như cọc ba-rét, đào từng phần trong hố đầy dung dịch; gioăng chống thấm còn nguyên sau khi tháo bộ gá
-      en: Panels are built as barrettes, dug in bites under a full head of slurry; the waterstop stays when its former is removed
-  wall-inspection:
-    clause: [IX.5.1-a, IX.5.2-a]
-    name: {vi: Bê tông tường được siêu âm; mối nối được kiểm tra và xử lý thấm, en: The wall is sonic-logged; joints are inspected and leaks repaired}

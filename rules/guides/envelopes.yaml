@@ -24,6 +24,8 @@ quantities:
         not_applicable: {vi: Tường có ít hơn hai tầng chống giữ., en: The wall has fewer than two levels of support.}
       - when: ground_slope > 0 or round_wall or count(surface_loads) > 0
         not_applicable: {vi: 'Biểu đồ quy ước không xét mặt đất dốc, tường tròn hay tải trọng cục bộ.', en: 'The envelopes allow for no slope, round wall or local load.'}
+      - when: borehole.bottom < dig_depth
+        review: {vi: Hố khoan kết thúc phía trên đáy hố đào., en: The borehole ends above the bottom of the pit.}
       - {when: dug_in_sand, then: "'sand'"}
       - {when: dug_in_clay, then: "'clay'"}
       - not_applicable: {vi: Biểu đồ quy ước chỉ dùng cho hố đào hoàn toàn trong đất rời khô hoặc trong đất dính., en: The envelopes are for a pit wholly in dry granular soil or wholly in cohesive soil.}

@@ -62,6 +62,7 @@ def test_sample_cages_and_one_area_are_rejected_and_the_rafts_accepted():
 def test_thesis_active_pressures_are_wrong(key, kPa):
     claim = audit("sachipana")[0][key]
     assert (claim["status"], claim["computed"]) == ("differs", pytest.approx(kPa, abs=0.02))
+    assert claim["unsafe"] == (key != ("A", "p_a_cut"))  # the only one that it overstates
 
 
 def test_thesis_leaves_out_the_water():
