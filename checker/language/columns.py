@@ -130,7 +130,9 @@ class Column:
 
     def take(self, positions: Rows | Mask) -> "Column":
         gaps = None if self.gaps is None else self.gaps[positions]
-        return Column(self.values[positions], gaps if gaps is not None and any(gaps) else None)
+        return Column(
+            self.values[positions], gaps if gaps is not None and np.count_nonzero(gaps) else None
+        )
 
     def put(self, positions: Rows | Mask | slice, other: "Column") -> None:
         """Overwrite some rows, their gaps included."""
