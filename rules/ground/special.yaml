@@ -129,12 +129,14 @@ quantities:
       - {when: given(collapse_strain) and collapse_strain >= 0.01, then: 'True'}
       - {when: given(input(collapsible)), then: input(collapsible)}
       - {when: given(collapse_strain), then: 'False'}
+      - {when: given(input(collapse_pressure)) or given(W_collapse), then: 'True'}
       - {when: given(collapse_suspected), then: collapse_suspected}
       - then: not ordinary_unless_shown
     examples:
       - {given: {collapse_strain: 0.01}, value: true}
       - {given: {collapse_strain: 0.004, collapse_suspected: true}, value: false}
       - {given: {collapse_suspected: true}, value: true}
+      - {given: {collapse_pressure: 90}, value: true}
       - {given: {kind: loam}, value: false}
 
   own_swell_tests:
@@ -165,12 +167,14 @@ quantities:
       - {when: 'given(free_swell) and free_swell >= erratum(E6, 0.04, printed=0.4)', then: 'True'}
       - {when: given(input(swelling)), then: input(swelling)}
       - {when: given(free_swell), then: 'False'}
+      - {when: given(swell_pressure) or any(given(t.h_soaked) for t in own_swell_tests), then: 'True'}
       - {when: given(collapse_index), then: collapse_index >= 0.3}
       - then: not ordinary_unless_shown
     examples:
       - {given: {free_swell: 0.45}, value: true}
       - {given: {free_swell: 0.03, collapse_index: 0.35}, value: false}
       - {given: {collapse_index: 0.3}, value: true}
+      - {given: {swell_pressure: 150}, value: true}
 
   salt_limit:
     clause: tcvn9362/3.17
@@ -214,9 +218,11 @@ quantities:
       - {when: given(salt_exceeded) and salt_exceeded, then: 'True'}
       - {when: given(input(saline)), then: input(saline)}
       - {when: given(salt) or given(soluble_salt), then: salt_exceeded}
+      - {when: given(leaching_strain) or any(t.soil.id == id for t in leaching_tests), then: 'True'}
       - then: not ordinary_unless_shown
     examples:
       - {given: {kind: fine_sand, salt: 0.8 %}, value: true}
+      - {given: {leaching_strain: 0.01}, value: true}
       - {given: {kind: fine_sand}, value: false}
 
   fill:

@@ -59,6 +59,7 @@ $defs:
         x-symbol: B
         x-name: {vi: Khoảng cách giữa các trục móng, en: Distance between the footings}
         x-about: {vi: Với cột có dây néo là từ móng chịu nén đến bản neo., en: 'For a guyed support, from the footing to the anchor.'}
+      legs: {type: integer, minimum: 2, maximum: 16, default: 4, x-name: {vi: Số móng của cột, en: Number of legs}}
       pole: {type: boolean, default: false, x-name: {vi: Cột đứng trên một móng và không có dây néo, en: Stands on one footing without guys}}
       hinged: {type: boolean, default: false, x-name: {vi: Cột có dây néo tựa khớp trên móng, en: Guyed and hinged on its footing}}
       tamping:
@@ -86,6 +87,16 @@ $defs:
         x-symbol: h_x
         x-name: {vi: Độ sâu xói tính toán, en: Design depth of scour}
         x-about: {vi: Tính từ miệng hố khoan. Ghi 0 nếu đất không thể bị xói., en: From the top of the borehole. Write 0 where the ground cannot scour.}
+      tabulated_capacity:
+        type: number
+        x-unit: kPa
+        minimum: 10
+        maximum: 20000
+        x-symbol: p_gh_b
+        x-name: {vi: Sức chịu tải đơn vị tra bảng của nền cầu cống, en: Tabulated unit capacity under a bridge or culvert}
+        x-about:
+          vi: Tra theo tiêu chuẩn cầu cống, chưa chia cho hệ số tin cậy. Dùng thay công thức (26).
+          en: From the standard for bridges, before the reliability factor. It replaces formula (26).
       socketed: {type: boolean, x-name: {vi: Trụ ngàm trong đá, en: Fixed in the rock}}
 
   load:

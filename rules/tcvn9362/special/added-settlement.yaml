@@ -69,12 +69,12 @@ quantities:
     name: {vi: Độ lún thêm không do thấm ướt, en: Added settlement without wetting}
     symbol: S_k
     unit: cm
-    value: (S_fill if over_fill else 0) + (S_shrinkage if over_swelling else 0)
+    value: S_fill + S_shrinkage if over_fill and over_swelling else S_fill if over_fill else S_shrinkage if over_swelling else 0
   S_wetting:
     name: {vi: Độ lún thêm do thấm ướt, en: Added settlement on wetting}
     symbol: S_u
     unit: cm
-    value: (S_collapse if collapses else 0) + (S_leaching if leaches else 0)
+    value: S_collapse + S_leaching if collapses and leaches else S_collapse if collapses else S_leaching if leaches else 0
   S_added:
     clause: ['5.6', '6.4', '10.2', '10.6', '11.3']
     name: {vi: Độ lún thêm của đất đặc biệt, en: Added settlement of special ground}

@@ -42,11 +42,21 @@ refusals:
       en: With bridge or culvert, building.structure has to be that kind of structure.
 ---
 for: footing
+refusals:
+  table-without-bridge:
+    when: given(tabulated_capacity) and not bridge_or_culvert
+    key: tabulated_capacity
+    message: {vi: Chỉ nền cầu và cống mới được lấy sức chịu tải theo bảng (15.5)., en: Only a bridge or culvert may take its capacity from a table (15.5).}
+---
+for: footing
 topic: bridges-and-culverts
 quantities:
   scoured:
     name: {vi: Đất quanh móng có thể bị xói, en: The ground may scour}
     value: given(scour_depth) and scour_depth > 0
+  capacity_from_table:
+    name: {vi: Sức chịu tải lấy theo bảng, en: The capacity is taken from a table}
+    value: bridge_or_culvert and given(tabulated_capacity) and not on_rock
   G_scoured:
     name: {vi: Trọng lượng đất đắp bị xói đi, en: Weight of the backfill that is scoured away}
     symbol: G_x
@@ -82,6 +92,33 @@ checks:
       - {given: {on_bridge: true, depth: 2.1, socketed: false, borehole.layers: &rock [{thickness: 2, soil.kind: loam}, {thickness: 5, soil: {kind: rock, rock_weathering: 1}}]}, verdict: pass}
       - {given: {on_bridge: true, depth: 2.4, socketed: true, borehole.layers: *rock}, verdict: fail}
 ---
+for: footing.ultimate_loads
+topic: bridges-and-culverts
+quantities:
+  Phi_table:
+    clause: '15.5'
+    name: {vi: Sức chịu tải của nền theo bảng, en: Capacity of the ground from a table}
+    symbol: Phi
+    unit: kN
+    value: tabulated_capacity * b_reduced * l_reduced
+    outside:
+      vi: Tiêu chuẩn không cho bảng này. Trị do người thiết kế tra được nhân với diện tích đáy tính đổi.
+      en: The standard does not give the table. The designer's value is multiplied by the reduced area of the base.
+    examples:
+      - {given: {tabulated_capacity: 400, shape: rectangle, b: 3, l: 4, P: 800, M_b: 0, M_l: 400}, value: 3600}
+checks:
+  tabulated-capacity:
+    clause: ['15.5', '15.4']
+    formula: (20)
+    name: {vi: Sức chịu tải của nền cầu cống theo bảng, en: Tabulated bearing capacity under a bridge or culvert}
+    when: capacity_from_table and not earthquake
+    otherwise: {vi: Sức chịu tải được tính theo 4.7., en: The capacity is computed under 4.7.}
+    require: P <= Phi_table / building.capacity_factor
+    remedy: {vi: Tăng diện tích đáy hoặc chiều sâu đặt móng, en: Enlarge or deepen the base}
+    examples:
+      - {given: {capacity_from_table: true, P: 3000, Phi_table: 3600}, verdict: pass}
+      - {given: {capacity_from_table: true, P: 3001, Phi_table: 3600}, verdict: fail}
+---
 for: footing.service_loads
 topic: bridges-and-culverts
 checks:
@@ -114,6 +151,17 @@ checks:
       - {given: {on_bridge: false, culvert: {section: closed, bedding: cushion, headwall_bedding: cushion, cut_off: true}}, verdict: pass}
       - {given: {on_bridge: false, culvert: {section: open, bedding: cushion, headwall_bedding: foundation}}, verdict: fail}
       - {given: {on_bridge: false, culvert: {section: closed, bedding: foundation, headwall_bedding: cushion, cut_off: false}}, verdict: fail}
+  culvert-headwalls:
+    clause: '15.10'
+    level: should
+    name: {vi: Đầu cống có móng, en: The headwalls have foundations}
+    when: not on_bridge
+    otherwise: {vi: Công trình không phải cống., en: The structure is not a culvert.}
+    require: culvert.headwall_bedding == 'foundation'
+    remedy: {vi: Điều này muốn mọi đầu cống có móng dù vẫn nói đến trường hợp đặt trên đệm, en: The clause wants a foundation under every headwall though it also provides for a cushion}
+    examples:
+      - {given: {on_bridge: false, culvert.headwall_bedding: foundation}, verdict: pass}
+      - {given: {on_bridge: false, culvert.headwall_bedding: cushion}, verdict: warn}
 manual:
   bridge-conditions:
     clause: ['15.1', '15.2']

@@ -38,17 +38,9 @@ quantities:
     symbol: N
     unit: kN
     value: heaviest.P - G
-  small_building:
-    clause: '5.9'
-    name: {vi: Nhà nhỏ không có công nghệ ướt, en: A small building without a wet process}
-    value: >-
-      not building.wet_process and shape != 'raft'
-      and ((building.walled and building.storeys <= 3 and shape == 'strip' and N_greatest <= 100[kN])
-      or (building.storeys == 1 and not building.tall and N_greatest <= (80[kN] if shape == 'strip' else 400[kN])))
-    examples:
-      - {given: {building: {wet_process: false, structure: masonry, storeys: 3}, shape: strip, N_greatest: 100}, value: true}
-      - {given: {building: {wet_process: false, structure: determinate, storeys: 1}, shape: strip, N_greatest: 81}, value: false}
-      - {given: {building: {wet_process: false, structure: rc_frame, storeys: 2}, shape: rectangle, N_greatest: 300}, value: false}
+  shed_load:
+    name: {vi: Tải trọng trong giới hạn 400 kN hoặc 80 kN/m, en: The load is within 400 kN or 80 kN/m}
+    value: shape != 'raft' and N_greatest <= (80[kN] if shape == 'strip' else 400[kN])
   p_s:
     name: {vi: Áp lực lún ướt ban đầu nhỏ nhất dưới móng, en: Least initial collapse pressure below the base}
     unit: kPa
@@ -155,25 +147,44 @@ quantities:
     value: max(depth + h_bd - wetting.source_depth, 0) * borehole.spread
     examples:
       - {given: {depth: 1.5, h_bd: 3, wetting.source_depth: 2, borehole.spread: 1.2}, value: 3.00}
-  z_dry_far_edge:
-    name: {vi: Chiều dày còn khô dưới mép xa nguồn nước, en: Thickness left dry under the far edge}
-    symbol: z_k
+  x_source:
+    name: {vi: Khoảng cách đến mép nguồn nước, en: Distance from the edge of the source}
+    symbol: x
     unit: m
-    value: max(wetting.source_depth + b / borehole.spread - depth, 0)
+    value: b
+  z_dry_near:
+    name: {vi: Chiều dày còn khô dưới đáy móng tại nguồn nước, en: Thickness left dry below the base at the source}
+    symbol: z_0
+    unit: m
+    value: max(wetting.source_depth - depth, 0)
+  z_dry_far:
+    name: {vi: Chiều dày còn khô dưới đáy móng ở khoảng cách x, en: Thickness left dry below the base at distance x}
+    symbol: z_x
+    unit: m
+    value: max(wetting.source_depth + x_source / borehole.spread - depth, 0)
+    errata: [E51]
+  S_uneven:
+    clause: ['5.11', C.3.3, C.3.6]
+    name: {vi: Chênh lệch lún ướt giữa nguồn nước và điểm cách nó x, en: Difference of collapse between the source and a point at x}
+    symbol: ΔS_s
+    unit: cm
+    value: >-
+      m_collapse * sum(sub.strain * overlap(sub.cut.top.z, sub.cut.bottom.z, z_dry_near, z_dry_far)
+      for sub in sensitive_sublayers if sub.under_load)
+      + 0.5 * S_under_weight * (1 - cos(180[deg] * min(x_source / borehole.bowl_length, 1)))
+    examples:
+      # 1.5 × 0.02 × (2.5 − 0.5) + 0.5 × 0.04 × (1 − cos 60°)
+      - given:
+          {x_source: 5, m_collapse: 1.5, z_dry_near: 0.5, z_dry_far: 2.5, S_under_weight: 0.04, borehole.bowl_length: 15,
+           sensitive_sublayers: [{strain: 0.02, under_load: true, cut.top.z: 0, cut.bottom.z: 3}]}
+        value: 7.00 cm
   i_collapse:
-    clause: ['5.11', C.3.3]
+    clause: '5.11'
     name: {vi: Độ nghiêng do lún ướt khi nguồn nước ở một mép móng, en: Tilt by collapse with the source at one edge}
     symbol: i_s
-    value: >-
-      (m_collapse * sum(sub.strain * overlap(sub.cut.top.z, sub.cut.bottom.z, 0, z_dry_far_edge)
-      for sub in sensitive_sublayers if sub.under_load)
-      + 0.5 * S_under_weight * (1 - cos(180[deg] * min(b / borehole.bowl_length, 1)))) / b
+    value: S_uneven / b
     examples:
-      # (1.5 × 0.02 × 2 + 0.5 × 0.04 × (1 − cos 60°)) / 5
-      - given:
-          {shape: circle, b: 5, m_collapse: 1.5, z_dry_far_edge: 2, S_under_weight: 0.04, borehole.bowl_length: 15,
-           sensitive_sublayers: [{strain: 0.02, under_load: true, cut.top.z: 0, cut.bottom.z: 3}]}
-        value: 0.0140
+      - {given: {shape: circle, b: 5, S_uneven: 0.07}, value: 0.0140}
 exhibits:
   collapse-table:
     clause: C.3.1
@@ -185,6 +196,18 @@ exhibits:
 ---
 for: project
 quantities:
+  small_building:
+    clause: '5.9'
+    name: {vi: Nhà nhỏ không có công nghệ ướt, en: A small building without a wet process}
+    value: >-
+      not building.wet_process
+      and ((building.walled and building.storeys <= 3 and all(f.shape == 'strip' and f.N_greatest <= 100[kN] for f in footings))
+      or ((building.framed or building.walled) and building.storeys == 1 and all(f.shed_load for f in footings)))
+    examples:
+      - {given: {building: {wet_process: false, structure: masonry, storeys: 3}, footings: [{shape: strip, N_greatest: 100}]}, value: true}
+      - {given: {building: &shed {wet_process: false, structure: determinate, storeys: 1}, footings: [{shape: strip, N_greatest: 81}]}, value: false}
+      - {given: {building: *shed, footings: [{shape: circle, N_greatest: 300}, {shape: circle, N_greatest: 401}]}, value: false}
+      - {given: {building: {wet_process: false, structure: rc_frame, storeys: 2}, footings: [{shape: circle, N_greatest: 300}]}, value: false}
   collapse_waived:
     name: {vi: Không phải tính lún ướt, en: Collapse need not be computed}
     value: all(f.lightly_loaded for f in footings if f.may_collapse)
@@ -281,10 +304,12 @@ checks:
     when: presumed_final and soil.collapsible
     otherwise: {vi: Không chọn kích thước cuối cùng theo Bảng D.3., en: The final size is not chosen by Table D.3.}
     require: small_building
-    remedy: {vi: Tính R theo công thức (15), en: Find R by formula (15)}
+    remedy:
+      vi: Tính R theo công thức (15). R0 chỉ dành cho nhà một tầng (400 kN, 80 kN/m) hoặc nhà không khung đến ba tầng (100 kN/m), không có công nghệ ướt
+      en: Find R by formula (15). R0 is for a single storey (400 kN, 80 kN/m) or three frameless storeys (100 kN/m), with no wet process
     examples:
-      - {given: {presumed: final, soil.collapsible: true, building: {wet_process: false, structure: determinate, storeys: 1}, shape: rectangle, N_greatest: 400}, verdict: pass}
-      - {given: {presumed: final, soil.collapsible: true, building: {wet_process: false, structure: determinate, storeys: 1}, shape: rectangle, N_greatest: 401}, verdict: fail}
+      - {given: {presumed: final, soil.collapsible: true, small_building: true}, verdict: pass}
+      - {given: {presumed: final, soil.collapsible: true, small_building: false}, verdict: fail}
   collapse-test-moisture:
     clause: '5.8'
     name: {vi: Đất lún ướt không bị thấm ướt được thí nghiệm ở độ ẩm không dưới giới hạn dẻo, en: Unsoaked collapsible soil is tested at no less than its plastic limit}
@@ -318,3 +343,10 @@ checks:
     examples:
       - {given: {building: &chimney {structure: chimney, height: 40}, collapses: true, wetting.kind: local, service_loads: [{tilt_across: 0.001}], i_collapse: 0.004}, verdict: pass}
       - {given: {building: *chimney, collapses: true, wetting.kind: local, service_loads: [{tilt_across: 0.002}], i_collapse: 0.004}, verdict: fail}
+manual:
+  collapse-presumed-building:
+    clause: '5.9'
+    when: presumed_final and soil.collapsible
+    name:
+      vi: Nhà chọn kích thước móng theo R0 là nhà một tầng ít nhạy với lún không đều, hoặc nhà ở hay nhà công cộng không khung
+      en: A building sized by R0 has one storey and tolerates uneven settlement, or is a frameless house or public building

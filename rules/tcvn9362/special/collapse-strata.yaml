@@ -238,8 +238,8 @@ manual:
     level: should
     when: any(s.soaks for s in soils)
     name:
-      vi: Tính toán kết cấu và sức chịu tải có kể đến nền bị mềm đi khi ướt và, ở loại II, sự hạ thấp mặt đất
-      en: The structure and the bearing capacity allow for softening on wetting and, on type II, for the sinking of the surface
+      vi: Tính toán kết cấu có kể đến nền bị mềm đi khi ướt và, ở loại II, sự hạ thấp mặt đất
+      en: The structure allows for softening on wetting and, on type II, for the sinking of the surface
   collapse-measures:
     clause: ['5.16', '5.23']
     when: any(s.soaks for s in soils)

@@ -90,3 +90,9 @@ errata:
     adopted: {vi: Đó là khối lượng thể tích khô., en: That is the dry density.}
     evidence: {vi: 5.18 đo độ chặt của đệm bằng trị khô; cát ẩm rời cũng đạt trị này., en: '5.18 measures a cushion by its dry weight, and loose moist sand would meet the figure.'}
     confidence: open
+  moist_coarse_soil:
+    clause: '13.3'
+    printed: {vi: 'Không rõ “ít ẩm” có nói về đất hòn lớn không; cách đọc kia cho đất hòn lớn hệ số 1,2 ở mọi độ ẩm.', en: “Slightly moist” may or may not cover coarse soil; the other reading gives it 1.2 however wet it is.}
+    adopted: {vi: Đất hòn lớn ẩm hoặc no nước lấy hệ số 1., en: Moist or saturated coarse soil takes 1.}
+    evidence: {vi: Câu văn cho phép cả hai cách đọc; cách này thiên về an toàn., en: The sentence allows both readings; this one is on the safe side.}
+    confidence: open

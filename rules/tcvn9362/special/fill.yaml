@@ -112,11 +112,13 @@ checks:
     name: {vi: Điều kiện chọn kích thước cuối cùng theo R0 trên đất đắp, en: Condition for a final size by R0 on fill}
     when: presumed_final and soil.fill
     otherwise: {vi: Không chọn kích thước cuối cùng theo Bảng D.4., en: The final size is not chosen by Table D.4.}
-    require: N_greatest <= (80[kN] if shape == 'strip' else 400[kN])
-    remedy: {vi: Tính R theo công thức (15), en: Find R by formula (15)}
+    require: (building.framed or building.walled) and all(f.shed_load for f in footings)
+    remedy:
+      vi: Tính R theo công thức (15). R0 chỉ dành cho nhà có tải trọng đến 400 kN trên mọi móng đơn và 80 kN/m trên mọi móng băng
+      en: Find R by formula (15). R0 is for a building with at most 400 kN on every pad and 80 kN/m on every strip
     examples:
-      - {given: {presumed: final, soil.kind: fill, shape: rectangle, N_greatest: 400}, verdict: pass}
-      - {given: {presumed: final, soil.kind: fill, shape: strip, N_greatest: 81}, verdict: fail}
+      - {given: {presumed: final, soil.kind: fill, building.structure: rc_frame, footings: [{shape: rectangle, N_greatest: 400}]}, verdict: pass}
+      - {given: {presumed: final, soil.kind: fill, building.structure: masonry, footings: [{shape: strip, N_greatest: 81}]}, verdict: fail}
   fill-cushion-material:
     clause: '11.9'
     name: {vi: Đệm trên đất lún ướt loại II làm bằng đất sét, en: A cushion over type II collapsible soil is of clay}

@@ -40,16 +40,6 @@ refusals:
 ---
 for: soil
 quantities:
-  phi_I:
-    default:
-      - {when: sheared, then: phi_shear_I}
-      - {when: from_tables and on_line, then: phi_table_I}
-      - then: input(phi_I)
-  c_I:
-    default:
-      - {when: sheared, then: c_shear_I}
-      - {when: from_tables and on_line, then: c_table_I}
-      - then: input(c_I)
   gamma_backfill:
     clause: '14.3'
     name: {vi: Trọng lượng thể tích đất đắp lại, en: Unit weight of the backfill}
@@ -131,7 +121,7 @@ quantities:
     unit: cm
     value: >-
       min(sum(case.S for case in f.service_loads if case.load.case == load.case) for f in footings if f != footing)
-      if count(footings) > 1 and count(guy_anchors) == 0 else 0
+      if count(footings) > 1 and count(footings) >= line_support.legs and count(guy_anchors) == 0 else 0
     assumption:
       vi: Móng chịu nhổ, bản neo và móng không khai báo được coi là không lún.
       en: A leg in uplift, an anchor and a leg that is not described are taken not to settle.
@@ -151,24 +141,58 @@ checks:
 ---
 for: footing
 topic: line-supports
+sets:
+  modes:
+    name: {vi: Các chế độ làm việc, en: Operating modes}
+    each: mode in ['normal', 'emergency', 'erection']
+    where: mode == 'normal' or any(load.mode == mode for load in loads if load.combination == 'basic')
+    label: mode_name
+---
+for: footing.modes
+topic: line-supports
+sets:
+  service_cases:
+    name: {vi: Tải trọng tiêu chuẩn của chế độ bình thường và của mỗi chế độ đã khai báo, en: Service loads of the normal mode and of each mode given}
+    each: case in cases
+    where: case.combination == 'basic' and case.service and case.load.mode == mode
+    needed: true
+  ultimate_cases:
+    name: {vi: Tải trọng tính toán của chế độ bình thường và của mỗi chế độ đã khai báo, en: Ultimate loads of the normal mode and of each mode given}
+    each: case in cases
+    where: case.combination == 'basic' and not case.service and case.load.mode == mode
+    needed: true
 quantities:
-  has_normal_mode:
-    name: {vi: Có chế độ bình thường, en: The normal mode is given}
-    value: any(load.mode == 'normal' for load in loads)
-  modes_in_both_states:
-    name: {vi: Mỗi chế độ có cả tải trọng tiêu chuẩn và tính toán, en: Each mode has service and ultimate loads}
-    value: >-
-      all(any(other.load.mode == case.load.mode and other.service != case.service for other in cases)
-      for case in cases if case.combination == 'basic')
+  mode_name:
+    name: {vi: Chế độ làm việc, en: Operating mode}
+    choices:
+      normal: {vi: bình thường, en: normal}
+      emergency: {vi: sự cố, en: emergency}
+      erection: {vi: lắp dựng, en: erection}
+    value: mode
+  N_service:
+    name: {vi: Lực đứng tiêu chuẩn lớn nhất của chế độ, en: Greatest vertical service load of the mode}
+    symbol: N_tc
+    unit: kN
+    value: max(abs(given_case.case.pull) for given_case in service_cases)
+  N_ultimate:
+    name: {vi: Lực đứng tính toán lớn nhất của chế độ, en: Greatest vertical ultimate load of the mode}
+    symbol: N_tt
+    unit: kN
+    value: max(abs(given_case.case.pull) for given_case in ultimate_cases)
 checks:
   operating-modes:
     clause: '14.4'
-    name: {vi: Mỗi chế độ làm việc được tính theo cả hai trạng thái giới hạn, en: Each operating mode is checked in both limit states}
-    require: has_normal_mode and modes_in_both_states
-    remedy: {vi: Cho tải trọng tiêu chuẩn và tính toán của chế độ bình thường và của từng chế độ khác, en: Give service and ultimate loads for the normal mode and for each other mode}
+    level: should
+    name: {vi: Mỗi chế độ làm việc có tải trọng tính toán không nhỏ hơn tải trọng tiêu chuẩn, en: Each operating mode has ultimate loads no less than its service loads}
+    require: N_service <= N_ultimate
+    utilisation: false
+    outside:
+      vi: Điều này yêu cầu tính mỗi chế độ theo cả hai trạng thái giới hạn; phép so sánh nhằm phát hiện tổ hợp tính toán bị bỏ sót.
+      en: The clause asks for both limit states in each mode; the comparison finds an ultimate case that was left out.
+    remedy: {vi: Bổ sung tổ hợp tính toán bất lợi nhất của chế độ này, en: Add the worst ultimate case of this mode}
     examples:
-      - {given: {loads: [{state: service, mode: normal}, {state: ultimate, mode: normal}]}, verdict: pass}
-      - {given: {loads: [{state: service, mode: normal}, {state: ultimate, mode: normal}, {state: ultimate, mode: emergency}]}, verdict: fail}
+      - {given: {N_service: 300, N_ultimate: 360}, verdict: pass}
+      - {given: {N_service: 300, N_ultimate: 290}, verdict: warn}
 ---
 for: project
 topic: line-supports
@@ -196,5 +220,5 @@ manual:
   support-loads:
     clause: '14.4'
     name:
-      vi: Tải trọng gồm mọi chế độ có thể xảy ra; gió động chỉ có trong tải trọng tính toán; lực ngang trên móng chịu nhổ được tính riêng
-      en: The loads cover every mode that can occur; gusts are in the ultimate loads only; shear on a leg in uplift is analysed separately
+      vi: Tải trọng gồm mọi chế độ có thể xảy ra; gió động chỉ có trong tải trọng tính toán; các tổ hợp nhổ có ghi cả lực ngang
+      en: The loads cover every mode that can occur; gusts are in the ultimate loads only; cases of uplift include their shear

@@ -16,7 +16,15 @@ sets:
     name: {vi: Các tổ hợp gây nhổ, en: Cases of uplift}
     from: cases
     where: pulled
+  ultimate_uplifts:
+    name: {vi: Tổ hợp tải trọng tính toán gây nhổ, en: Ultimate loads that pull the footing up}
+    from: uplift_loads
+    where: not service
+    needed: true
 quantities:
+  in_uplift:
+    name: {vi: Có tổ hợp gây nhổ, en: Some case pulls the footing up}
+    value: count(uplift_loads) > 0
   h_cone:
     name: {vi: Chiều cao khối đất bị nhổ, en: Height of the uplifted soil}
     symbol: h_k
@@ -144,37 +152,30 @@ checks:
     examples:
       - {given: {service: true, pull: 266, m_uplift: 1.2, R_backfill: 45, F: 4, g_m: 50}, verdict: pass, capacity: 266}
       - {given: {service: true, pull: 267, m_uplift: 1.2, R_backfill: 45, F: 4, g_m: 50}, verdict: fail}
+---
+for: footing.ultimate_uplifts
+topic: line-supports
+checks:
   uplift-capacity:
     clause: '14.9'
     formula: (39)
     name: {vi: Móng chịu nhổ theo sức chịu tải, en: Capacity of a footing in uplift}
-    when: not service
-    otherwise: {vi: Không có tải trọng tính toán gây nhổ., en: No ultimate load pulls the footing up.}
+    when: in_uplift
+    otherwise: {vi: Không có tải trọng gây nhổ., en: No load pulls the footing up.}
     require: pull <= uplift_capacity / k_uplift
     remedy: {vi: Chôn móng sâu hơn hoặc đầm đất đắp bằng máy, en: Bury the footing deeper or tamp the backfill by machine}
     examples:
-      - {given: {service: false, pull: 500, uplift_capacity: 650, line_support.kind: angle}, verdict: pass, capacity: 500}
-      - {given: {service: false, pull: 501, uplift_capacity: 650, line_support.kind: angle}, verdict: fail}
+      - {given: {in_uplift: true, pull: 500, uplift_capacity: 650, line_support.kind: angle}, verdict: pass, capacity: 500}
+      - {given: {in_uplift: true, pull: 501, uplift_capacity: 650, line_support.kind: angle}, verdict: fail}
 ---
 for: footing
 topic: line-supports
 checks:
-  uplift-both-states:
-    clause: ['14.4', '14.9']
-    name: {vi: Móng chịu nhổ có tải trọng tính toán gây nhổ, en: A leg in uplift has an ultimate case of uplift}
-    when: any(case.service for case in uplift_loads)
-    otherwise: {vi: Không có tải trọng tiêu chuẩn gây nhổ., en: No service load pulls the footing up.}
-    require: count(case for case in uplift_loads if not case.service) >= 1
-    utilisation: false
-    remedy: {vi: Bổ sung lực nhổ tính toán, en: Add the ultimate uplift force}
-    examples:
-      - {given: {uplift_loads: [{service: true}, {service: false}]}, verdict: pass}
-      - {given: {uplift_loads: [{service: true}]}, verdict: fail}
   uplift-bodies-apart:
     clause: '14.9'
     level: should
     name: {vi: Khối đất bị nhổ của các móng không chồng lên nhau, en: The uplifted bodies of the legs do not overlap}
-    when: count(uplift_loads) > 0 and not line_support.pole
+    when: in_uplift and not line_support.pole
     otherwise: {vi: Không có móng chịu nhổ cạnh móng khác., en: No leg in uplift stands beside another.}
     require: l + 2 * cone_flare <= line_support.base
     outside:
@@ -183,3 +184,11 @@ checks:
     examples:
       - {given: {uplift_loads: [{}], shape: circle, b: 2, cone_flare: 0.5, line_support.base: 3}, verdict: pass}
       - {given: {uplift_loads: [{}], shape: circle, b: 2, cone_flare: 0.6, line_support.base: 3}, verdict: warn}
+manual:
+  uplift-shear:
+    clause: ['14.5', '14.9']
+    when: any(case.T > 0 or case.eccentric for case in uplift_loads)
+    name:
+      vi: Lực ngang và mô men đi kèm lực nhổ được tính riêng; báo cáo này không xét đến chúng
+      en: The shear and moment that come with uplift are analysed separately; this report leaves them out
+    reason: {vi: Công thức (37) và (39) chỉ dành cho lực nhổ thẳng đứng đúng tâm., en: Formulas (37) and (39) are for a central vertical pull only.}

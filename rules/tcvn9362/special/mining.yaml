@@ -29,10 +29,13 @@ quantities:
   subsidence_waiver:
     clause: '12.5'
     name: {vi: Không cần tính lún vì kết cấu đã tính với độ sụt mặt đất, en: Settlement is waived as the structure is designed for subsidence}
-    value: given(mining) and mining.designed_for_subsidence and not any(f.settles_further for f in footings)
+    value: >-
+      given(mining) and mining.designed_for_subsidence and not both_states_required
+      and not any(f.settles_further for f in footings)
     examples:
       - {given: {mining.designed_for_subsidence: true, footings: [{settles_further: false}]}, value: true}
       - {given: {mining.designed_for_subsidence: true, footings: [{settles_further: true}]}, value: false}
+      - {given: {mining.designed_for_subsidence: true, building.structure: bridge}, value: false}
 ---
 for: soil
 quantities:
@@ -59,11 +62,17 @@ quantities:
       - {given: {shape: strip, mining.closed_strips: true, building: {rigid: true, length: 25, height: 10}, soil.kind: fine_sand}, value: 1.9}
       - {given: {shape: strip, mining.closed_strips: true, building: {rigid: true, length: 40, height: 10}, soil.kind: coarse_sand}, value: 1.4}
       - {given: {shape: rectangle, building.rigid: true}, value: 1.0}
+  mining_moments_due:
+    name: {vi: Phải kể mô men do biến dạng mặt đất, en: Moments from ground movement have to be counted}
+    value: >-
+      any(load.combination == 'mining' for load in loads) or (shape != 'strip' and not both_states_required
+      and (building.tall or (building.storeys > 1 if shape == 'raft' else building.storeys == 1)))
 sets:
   mining_loads:
-    name: {vi: Tổ hợp tiêu chuẩn có biến dạng do khai thác, en: Service loads with mining subsidence}
+    name: {vi: Tổ hợp tiêu chuẩn có biến dạng do khai thác (combination là mining), en: Service loads whose combination is mining}
     from: cases
     where: service and combination == 'mining'
+    needed: true
 ---
 for: footing.mining_loads
 topic: undermined-ground
@@ -80,38 +89,29 @@ checks:
   mining-edge-pressure:
     clause: '12.4'
     name: {vi: Áp lực mép và góc móng khi mặt đất biến dạng, en: Edge and corner pressure under mining subsidence}
-    when: not on_rock
-    otherwise: {vi: Nền đá chỉ tính theo sức chịu tải., en: Rock is checked for capacity alone.}
+    when: mining_moments_due and not on_rock
+    otherwise: {vi: Chỉ áp dụng trên nền đất cho móng bè nhà nhiều tầng hoặc công trình kiểu tháp và móng đơn nhà công nghiệp., en: Only for rafts of tower-like structures and industrial pads on soil.}
     require:
       - P / F * (1 + max(kern_b, kern_l)) <= 1.4 * R
       - P / F * (1 + kern_b + kern_l) <= 1.5 * R
     remedy: {vi: Mở rộng đáy móng, en: Enlarge the base}
     examples:
-      - {given: {on_rock: false, shape: rectangle, b: 2, l: 3, P: 1200, e_b: 0, e_l: 0.2, R: 200}, verdict: pass, demand: 280}
-      - {given: {on_rock: false, shape: rectangle, b: 2, l: 3, P: 1200, e_b: 0.1, e_l: 0.15, R: 200}, verdict: fail, demand: 320}
+      - {given: {mining_moments_due: true, on_rock: false, shape: rectangle, b: 2, l: 3, P: 1200, e_b: 0, e_l: 0.2, R: 200}, verdict: pass, demand: 280}
+      - {given: {mining_moments_due: true, on_rock: false, shape: rectangle, b: 2, l: 3, P: 1200, e_b: 0.1, e_l: 0.15, R: 200}, verdict: fail, demand: 320}
   mining-kern:
     clause: '12.4'
     name: {vi: Hợp lực nằm trong lõi khi mặt đất biến dạng, en: The resultant is in the kern under mining subsidence}
+    when: mining_moments_due
+    otherwise: {vi: Chỉ áp dụng cho móng bè nhà nhiều tầng hoặc công trình kiểu tháp và móng đơn nhà công nghiệp., en: Only for rafts of tower-like structures and industrial pads.}
     require: kern_b + kern_l <= 1
     remedy: {vi: Kéo dài đáy móng theo phương mô men, en: Lengthen the base in the direction of the moment}
     examples:
-      - {given: {shape: rectangle, b: 2, l: 3, e_b: 0, e_l: 0.5}, verdict: pass}
-      - {given: {shape: circle, b: 8, e_r: 1.1}, verdict: fail}
+      - {given: {mining_moments_due: true, shape: rectangle, b: 2, l: 3, e_b: 0, e_l: 0.5}, verdict: pass}
+      - {given: {mining_moments_due: true, shape: circle, b: 8, e_r: 1.1}, verdict: fail}
 ---
 for: footing
 topic: undermined-ground
 checks:
-  mining-combination:
-    clause: '12.4'
-    name: {vi: Có tổ hợp kể mô men do biến dạng mặt đất, en: A combination has the moments from ground movement}
-    when: shape != 'strip' and (building.tall or (building.storeys > 1 if shape == 'raft' else building.storeys == 1))
-    otherwise: {vi: Không phải móng của công trình kiểu tháp hoặc móng đơn của nhà một tầng., en: 'Not the base of a tower-like structure, nor a pad of a single-storey shed.'}
-    require: count(mining_loads) >= 1
-    utilisation: false
-    remedy: {vi: Bổ sung tải trọng tiêu chuẩn với combination là mining, en: Add service loads whose combination is mining}
-    examples:
-      - {given: {shape: raft, building.structure: chimney, loads: [{state: service, combination: mining}]}, verdict: pass}
-      - {given: {shape: raft, building.structure: chimney, loads: [{state: service}]}, verdict: fail}
   mining-foundation-type:
     clause: '12.8'
     level: should

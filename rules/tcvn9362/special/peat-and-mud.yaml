@@ -8,11 +8,21 @@ topics:
   muddy-ground:
     clause: '8.1'
     name: {vi: Bùn (Điều 8), en: Mud (section 8)}
-    when: any(s.mud for s in soils)
+    when: any(s.muddy for s in soils)
     otherwise: {vi: Số liệu không cho thấy bùn., en: The data show no mud.}
 ---
 for: soil
 quantities:
+  muddy:
+    name: {vi: Bùn hoặc đất ở trạng thái chảy chưa rõ hệ số rỗng, en: 'Mud, or a liquid soil of unknown void ratio'}
+    value: mud or (given(IL) and IL > 1 and not given(e))
+  too_peaty:
+    clause: '7.4'
+    name: {vi: Than bùn hoặc đất nhiều than bùn, en: Peat or highly peaty soil}
+    value:
+      - {when: not peaty, then: 'False'}
+      - {when: given(kind) and kind == 'peat', then: 'True'}
+      - then: organic > 40[%]
   tested_both_ways:
     name: {vi: Có số liệu theo phương ngang, en: Has horizontal test results}
     value: given(E_horizontal) or given(cu_horizontal)
@@ -25,6 +35,30 @@ quantities:
     errata: [E23]
     examples:
       - {given: {E: 1000, E_horizontal: 1200, cu: 10, cu_horizontal: 7}, value: 30 %}
+---
+for: footing
+quantities:
+  z_loaded:
+    name: {vi: Chiều dày vùng chịu tải dưới đáy móng, en: Thickness of the ground that carries the footing}
+    symbol: H_ct
+    unit: m
+    value: max(heaviest.H_c, reach - depth)
+  z_peat:
+    name: {vi: Khoảng cách từ đáy móng đến đất than bùn, en: From the base down to peaty soil}
+    symbol: z_than
+    unit: m
+    value: max(min(L.top for L in layers_below if L.soil.peaty) - depth, 0)
+  z_mud:
+    name: {vi: Khoảng cách từ đáy móng đến bùn, en: From the base down to mud}
+    symbol: z_bùn
+    assumption:
+      vi: Đất có chỉ số sệt trên 1 mà không cho hệ số rỗng cũng được cảnh báo như bùn.
+      en: A soil with a liquidity index above 1 and no void ratio is flagged like mud.
+    unit: m
+    value: max(min(L.top for L in layers_below if L.soil.muddy) - depth, 0)
+  recently_filled:
+    name: {vi: Mặt đất được tôn cao hoặc có đất đắp chưa rõ đã lún xong, en: The site is raised or has fill not known to have settled}
+    value: grade_raise > 0 or any(L.soil.fill and not (given(L.soil.fill_settled) and L.soil.fill_settled) for L in borehole.layers)
 ---
 for: soil
 topic: peaty-ground
@@ -47,12 +81,37 @@ checks:
   not-on-peat:
     clause: '7.4'
     name: {vi: Móng không đặt trực tiếp trên than bùn hoặc đất nhiều than bùn, en: The base does not bear on peat or highly peaty soil}
-    require: not soil.peaty or (not (given(soil.kind) and soil.kind == 'peat') and soil.organic <= 40[%])
+    require: not soil.too_peaty
     remedy: {vi: Đặt móng xuyên qua lớp này hoặc thay nó bằng đệm cát, en: Found below this layer or replace it with a sand cushion}
     examples:
       - {given: {soil: {kind: clay, organic: 0.4}}, verdict: pass}
       - {given: {soil: {kind: clay, organic: 0.41}}, verdict: fail}
       - {given: {soil.kind: peat}, verdict: fail}
+  peat-below-base:
+    clause: '7.1'
+    level: should
+    name: {vi: 'Có đất than bùn dưới móng: vùng chịu tải không nên chạm tới', en: 'Peaty soil lies below: the loaded zone should not reach it'}
+    when: not on_rock and any(L.soil.peaty for L in layers_below)
+    otherwise: {vi: Dưới đáy móng không có đất than bùn., en: No peaty soil lies below the base.}
+    require: z_loaded <= z_peat
+    utilisation: false
+    outside:
+      vi: Tiêu chuẩn cho phép xây trên loại đất này, nhưng đòi hỏi những tính toán mà báo cáo này không làm.
+      en: The standard allows building over this soil, but asks for analyses that this report does not make.
+    remedy:
+      vi: Móng đặt trên hoặc phía trên đất than bùn. Cần tính riêng lún theo thời gian, từ biến và tốc độ chất tải; hoặc dùng cọc, thay đất hay gia tải trước
+      en: The footing is on or above peaty soil. Analyse settlement with time, creep and the rate of loading separately; or use piles, replace the soil or preload it
+    examples:
+      - {given: {on_rock: false, z_loaded: 6, layers_below: [{top: 7, soil.kind: peat}], depth: 1}, verdict: pass, capacity: 6}
+      - {given: {on_rock: false, z_loaded: 6, layers_below: [{top: 6.9, soil.kind: peat}], depth: 1}, verdict: warn}
+manual:
+  peat-under-fill:
+    clause: '7.11'
+    when: recently_filled and any(L.soil.peaty for L in layers_below)
+    name:
+      vi: Độ lún của đất than bùn do trọng lượng đất tôn nền đã kết thúc hoặc đã được cộng vào độ lún của móng
+      en: The settlement of the peaty soil under the weight of the site's fill is over, or is added to that of the footings
+    reason: {vi: Độ lún theo Phụ lục C chỉ do tải trọng trên móng., en: The settlement of Annex C comes from the footings' loads alone.}
 ---
 for: borehole.layers
 topic: peaty-ground
@@ -155,6 +214,23 @@ quantities:
       - {given: {soils: [{kind: mud}], reach: 5, layers_below: [{top: 4.9, soil.kind: mud}]}, value: true}
       - {given: {soils: [{kind: mud}], reach: 5, layers_below: [{top: 5, soil.kind: mud}]}, value: false}
 checks:
+  mud-below-base:
+    clause: '8.1'
+    level: should
+    name: {vi: 'Có bùn dưới móng: vùng chịu tải không nên chạm tới', en: 'Mud lies below: the loaded zone should not reach it'}
+    when: not on_rock and any(L.soil.muddy for L in layers_below)
+    otherwise: {vi: Dưới đáy móng không có bùn., en: No mud lies below the base.}
+    require: z_loaded <= z_mud
+    utilisation: false
+    outside:
+      vi: Tiêu chuẩn cho phép xây trên loại đất này, nhưng đòi hỏi những tính toán mà báo cáo này không làm.
+      en: The standard allows building over this soil, but asks for analyses that this report does not make.
+    remedy:
+      vi: Móng đặt trên hoặc phía trên bùn. Cần tính riêng lún theo thời gian, từ biến và tốc độ chất tải; hoặc dùng cọc, thay đất hay gia tải trước
+      en: The footing is on or above mud. Analyse settlement with time, creep and the rate of loading separately; or use piles, replace the soil or preload it
+    examples:
+      - {given: {on_rock: false, z_loaded: 6, layers_below: [{top: 7, soil.kind: mud}], depth: 1}, verdict: pass, capacity: 6}
+      - {given: {on_rock: false, z_loaded: 6, layers_below: [{top: 6.9, soil.kind: mud}], depth: 1}, verdict: warn}
   mud-sand-blanket:
     clause: '8.5'
     name: {vi: Có lớp cát thoát nước giữa móng và bùn đáy ao hồ, en: Draining sand lies between the base and the mud of a pond}
@@ -165,6 +241,14 @@ checks:
     examples:
       - {given: {depth: 1, borehole: {pond_bed: true, layers: &blanket [{thickness: 2, soil.kind: medium_sand}, {thickness: 5, soil.kind: mud}]}}, verdict: pass}
       - {given: {depth: 2, borehole: {pond_bed: true, layers: *blanket}}, verdict: fail}
+manual:
+  mud-under-fill:
+    clause: '8.8'
+    when: recently_filled and any(L.soil.muddy for L in layers_below)
+    name:
+      vi: Độ lún của bùn do trọng lượng đất tôn nền đã kết thúc hoặc đã được cộng vào độ lún của móng
+      en: The settlement of the mud under the weight of the site's fill is over, or is added to that of the footings
+    reason: {vi: Độ lún theo Phụ lục C chỉ do tải trọng trên móng., en: The settlement of Annex C comes from the footings' loads alone.}
 ---
 for: project
 topic: muddy-ground

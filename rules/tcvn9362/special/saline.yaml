@@ -50,16 +50,28 @@ quantities:
       - {given: {kind: loam}, value: 7.0 %}
       - {given: {kind: gravel, filler: sand, filler_share: 0.45}, value: 2.0 %}
       - {given: {kind: gravel, filler_share: 0.2}, value: 3.0 %}
+  shortest_leaching:
+    name: {vi: Thời gian thấm ngắn nhất của các thí nghiệm, en: Shortest seepage of the tests}
+    symbol: t
+    unit: day
+    value: min(t.duration for t in own_leaching_tests)
   least_leaching_time:
     clause: '10.5'
     name: {vi: Thời gian thấm tối thiểu, en: Least duration of seepage}
     symbol: t_min
     unit: day
-    value: 90[day] if salt > salt_for_short_test and building.grade in ('I', 'II') else 5[day]
+    value:
+      - {when: "salt > salt_for_short_test and building.grade in ('I', 'II')", then: '90[day]'}
+      - {when: "not (clayey and (collapsible or e <= 0.67) and building.grade in ('I', 'II'))", then: '5[day]'}
+      - {when: 'shortest_leaching >= 90[day]', then: '90[day]'}
+      - review:
+          vi: 10.5 chỉ cho thí nghiệm ngắn ngày với đất sét không lún ướt có e trên 0,67; lớp {id} không thuộc loại đó.
+          en: 10.5 grants a short test only to clayey soil that does not collapse and has e above 0.67; soil {id} is not such.
     errata: [E24]
     examples:
       - {given: {kind: fine_sand, salt: 2.1 %, building.grade: II}, value: 90 day}
       - {given: {kind: fine_sand, salt: 2.1 %, building.grade: III}, value: 5 day}
+      - {given: {id: L1, kind: loam, e: 0.67, salt: 6 %, building.grade: II, own_leaching_tests: [{duration: 5}]}, verdict: review}
 ---
 for: soil
 topic: saline-ground
@@ -69,10 +81,11 @@ checks:
     name: {vi: Thời gian thí nghiệm xói ngầm, en: Duration of the leaching tests}
     when: saline and count(own_leaching_tests) > 0
     otherwise: {vi: Không phải đất nhiễm muối có thí nghiệm xói ngầm., en: Not a saline soil with leaching tests.}
-    require: min(t.duration for t in own_leaching_tests) >= least_leaching_time
+    require: ['shortest_leaching >= 5[day]', shortest_leaching >= least_leaching_time]
+    remedy: {vi: Thí nghiệm lại với thời gian thấm dài hơn, en: Repeat the test with longer seepage}
     unit: day
     examples:
-      - {given: {saline: true, kind: loam, salt: 6 %, own_leaching_tests: [{duration: 5}]}, verdict: pass}
+      - {given: {saline: true, kind: loam, e: 0.7, salt: 6 %, own_leaching_tests: [{duration: 5}]}, verdict: pass}
       - {given: {saline: true, kind: loam, salt: 8 %, building.grade: I, own_leaching_tests: [{duration: 60}]}, verdict: fail}
 manual:
   leaching-tested:

@@ -56,10 +56,14 @@ quantities:
       - {when: soil.mud, then: 0.7}
       - {when: soil.material == 'clay', then: 1.2 if soil.IL <= 0.5 else 0.7 if soil.IL >= 0.75 else 1}
       - {when: saturated_sand, then: 0.7 if soil.density == 'loose' else 1}
+      - when: soil.coarse and (bottom > water_depth or (given(soil.G) and soil.G > 0.5))
+        then: erratum(moist_coarse_soil, 1, printed=1.2)
       - {when: soil.coarse, then: 1.2}
       - {when: soil.sandy and soil.G <= 0.5 and soil.density != 'loose', then: 1.2}
       - then: 1
     examples:
+      - {given: {soil.kind: gravel, bottom: 5, water_depth: 9}, value: 1.2}
+      - {given: {soil.kind: gravel, bottom: 5, water_depth: 2}, value: 1.0}
       - {given: {soil: {kind: loam, IL: 0.5}}, value: 1.2}
       - {given: {soil: {kind: loam, IL: 0.6}}, value: 1.0}
       - {given: {soil: {kind: clay, IL: 0.75}}, value: 0.7}
@@ -85,12 +89,19 @@ quantities:
     symbol: k_đđ
     value: building.seismic_factor / m_dd
     mistakes: {static-factor-used: building.capacity_factor}
+  shaken:
+    clause: '13.2'
+    name: {vi: Móng phải tính với tổ hợp động đất, en: The footing needs a seismic combination}
+    value: strong_shaking or any(load.combination == 'seismic' for load in loads)
+    examples:
+      - {given: {seismic_intensity: 7}, value: true}
+      - {given: {seismic_intensity: 6, loads: [{state: ultimate}]}, value: false}
   closed_form_capacity:
     name: {vi: Sức chịu tải tính được bằng công thức, en: A formula gives the capacity}
-    value: on_rock or drained_formula or undrained_formula
+    value: on_rock or capacity_from_table or drained_formula or undrained_formula
   drained_formula:
     name: {vi: Áp dụng công thức (26), en: Formula (26) applies}
-    value: uniform and not given(near_slope)
+    value: uniform and not given(near_slope) and not capacity_from_table
   plan_x:
     name: {vi: Kích thước theo trục x, en: Size along x}
     unit: m
@@ -103,7 +114,7 @@ quantities:
     name: {vi: Áp lực trung bình trong tổ hợp động đất, en: Mean pressure under the seismic combination}
     symbol: p_tb
     unit: kPa
-    value: max(case.P for case in ultimate_loads if case.earthquake) / F
+    value: max(case.P for case in seismic_loads) / F
   safe_slope:
     clause: '13.7'
     formula: (36)
@@ -113,6 +124,11 @@ quantities:
     examples:
       - {given: {soil: {phi_I: 24, c_I: 20}, p_seismic: 200, seismic_intensity: 8}, value: 0.464}
 sets:
+  seismic_loads:
+    name: {vi: Tổ hợp tải trọng tính toán có động đất (combination là seismic), en: Ultimate loads whose combination is seismic}
+    from: ultimate_loads
+    where: earthquake
+    needed: true
   deeper_footings:
     name: {vi: Các móng đặt sâu hơn, en: Deeper footings}
     each: other in footings
@@ -129,6 +145,9 @@ quantities:
     value: >-
       sqrt(max(abs(other.x - x) - (other.plan_x + plan_x) / 2, 0)**2
       + max(abs(other.y - y) - (other.plan_y + plan_y) / 2, 0)**2)
+    assumption:
+      vi: Trong công thức (36), đáy hố móng sâu hơn được coi là vừa bằng đáy móng, và các miệng hố khoan cùng cao độ.
+      en: In formula (36) the deeper pit is taken to be no wider than its footing, and the tops of the boreholes to be level.
 checks:
   seismic-level-difference:
     clause: '13.7'
@@ -156,6 +175,7 @@ quantities:
     unit: kN
     value:
       - {when: on_rock, then: Phi_rock}
+      - {when: capacity_from_table, then: 'min(Phi_table, Phi_undrained) if undrained_formula else Phi_table'}
       - {when: drained_formula and undrained_formula, then: 'min(Phi_drained, Phi_undrained)'}
       - then: Phi_drained if drained_formula else Phi_undrained
   Phi_across:
@@ -202,60 +222,59 @@ quantities:
     symbol: p_max
     unit: kPa
     value: P / F * method.contact.circle(e_r / b).peak if shape == 'circle' and inside else 2 * P / (contact_share * F)
+---
+for: footing.seismic_loads
+topic: seismic-area
 checks:
   seismic-capacity:
     clause: ['13.3', '13.2']
     formula: (33)
     name: {vi: Sức chịu tải của nền khi động đất, en: Bearing capacity under earthquake}
-    when: earthquake and closed_form_capacity
-    otherwise: {vi: Không có tổ hợp động đất hoặc nền phải tính theo mặt trượt., en: 'There is no seismic combination, or the ground needs slip circles.'}
+    when: shaken and closed_form_capacity
+    otherwise: {vi: Móng không phải tính với động đất hoặc nền phải tính theo mặt trượt., en: 'No earthquake acts on the footing, or the ground needs slip circles.'}
     require: P <= Phi_seismic / k_seismic
     errata: [E25]
     values: [m_dd]
     remedy: {vi: Tăng diện tích đáy hoặc chiều sâu đặt móng, en: Enlarge or deepen the base}
     examples:
-      - {given: {earthquake: true, on_rock: true, P: 1200, m_dd: 1.2, Phi_seismic: 1500}, verdict: pass, capacity: 1200}
-      - {given: {earthquake: true, on_rock: true, P: 701, m_dd: 0.7, Phi_seismic: 1500}, verdict: fail}
+      - {given: {shaken: true, on_rock: true, P: 1200, m_dd: 1.2, Phi_seismic: 1500}, verdict: pass, capacity: 1200}
+      - {given: {shaken: true, on_rock: true, P: 701, m_dd: 0.7, Phi_seismic: 1500}, verdict: fail}
   seismic-eccentricity:
     clause: '13.5'
     formula: (34)
     name: {vi: Độ lệch tâm khi động đất, en: Eccentricity under earthquake}
-    when: earthquake
-    otherwise: {vi: Không có tổ hợp động đất., en: There is no seismic combination.}
+    when: shaken
+    otherwise: {vi: Móng không phải tính với động đất., en: No earthquake acts on the footing.}
     require: relative_eccentricity <= 1 / 3
     remedy: {vi: Kéo dài đáy móng theo phương mô men, en: Lengthen the base in the direction of the moment}
     examples:
-      - {given: {earthquake: true, shape: rectangle, b: 2, l: 3, e_b: 0.2, e_l: 1}, verdict: pass}
-      - {given: {earthquake: true, shape: rectangle, b: 2, l: 3, e_b: 0.7, e_l: 0}, verdict: fail}
+      - {given: {shaken: true, shape: rectangle, b: 2, l: 3, e_b: 0.2, e_l: 1}, verdict: pass}
+      - {given: {shaken: true, shape: rectangle, b: 2, l: 3, e_b: 0.7, e_l: 0}, verdict: fail}
   seismic-peak-pressure:
     clause: '13.5'
     name: {vi: Áp lực mép khi đáy móng tách do động đất, en: Edge pressure where an earthquake lifts part of the base}
-    when: earthquake and relative_eccentricity > (1 / 8 if shape == 'circle' else 1 / 6)
+    when: shaken and relative_eccentricity > (1 / 8 if shape == 'circle' else 1 / 6)
     otherwise: {vi: Đáy móng không tách trong tổ hợp động đất., en: The base does not lift off under a seismic combination.}
     require: p_peak <= load.limit_pressure
+    remedy: {vi: Kéo dài đáy móng theo phương mô men, en: Lengthen the base in the direction of the moment}
     examples:
-      - {given: {earthquake: true, shape: rectangle, b: 2, l: 2, P: 600, e_b: 0.5, e_l: 0, load.limit_pressure: 400}, verdict: pass, demand: 400}
-      - {given: {earthquake: true, shape: rectangle, b: 2, l: 2, P: 600, e_b: 0.5, e_l: 0, load.limit_pressure: 390}, verdict: fail}
+      - {given: {shaken: true, shape: rectangle, b: 2, l: 2, P: 600, e_b: 0.5, e_l: 0, load.limit_pressure: 400}, verdict: pass, demand: 400}
+      - {given: {shaken: true, shape: rectangle, b: 2, l: 2, P: 600, e_b: 0.5, e_l: 0, load.limit_pressure: 390}, verdict: fail}
 ---
 for: footing
 topic: seismic-area
+quantities:
+  meets_deeper_strip:
+    name: {vi: Móng băng tiếp giáp một móng băng sâu hơn không có bậc, en: The strip meets a deeper strip without steps}
+    value: >-
+      strong_shaking and shape == 'strip'
+      and any(pair.other.shape == 'strip' and not given(pair.other.steps) and pair.clear_distance <= 1[cm] for pair in deeper_footings)
 checks:
-  seismic-combination:
-    clause: ['13.2', '13.1']
-    name: {vi: Có tổ hợp tải trọng tính toán có động đất, en: An ultimate combination includes the earthquake}
-    when: strong_shaking
-    otherwise: {vi: Cấp động đất dưới 7 hoặc không khai báo., en: The intensity is below 7 or is not given.}
-    require: count(case for case in cases if not case.service and case.combination == 'seismic') >= 1
-    utilisation: false
-    remedy: {vi: Bổ sung tải trọng tính toán với combination là seismic, en: Add ultimate loads whose combination is seismic}
-    examples:
-      - {given: {seismic_intensity: 7, loads: [{state: ultimate, combination: seismic}]}, verdict: pass}
-      - {given: {seismic_intensity: 7, loads: [{state: ultimate}]}, verdict: fail}
   seismic-steps:
     clause: '13.7'
     name: {vi: Bậc chuyển tiếp của móng băng, en: Steps of a strip}
-    when: given(steps) and not on_rock
-    otherwise: {vi: Móng không có bậc trên nền đất., en: The footing has no steps on soil.}
+    when: (given(steps) or meets_deeper_strip) and not on_rock
+    otherwise: {vi: Móng không có bậc và không tiếp giáp móng băng sâu hơn trên nền đất., en: The footing has no steps and meets no deeper strip on soil.}
     require: ['steps.height <= 0.6[m]', steps.height <= steps.length / 2, 'steps.joint_distance >= 1[m]']
     examples:
       - {given: {on_rock: false, steps: {height: 0.6, length: 1.2, joint_distance: 1}}, verdict: pass}

@@ -219,16 +219,44 @@ checks:
   heave:
     clause: ['6.6', '4.6.28']
     name: {vi: Độ nâng của móng do trương nở, en: Heave of the footing}
-    when: over_swelling
-    otherwise: {vi: Dưới đáy móng không có đất trương nở., en: No swelling soil lies below the base.}
+    when: over_swelling and not heave_on_mean
+    otherwise: {vi: Dưới đáy móng không có đất trương nở hoặc giới hạn chỉ áp dụng cho độ nâng trung bình., en: 'No swelling soil lies below the base, or the limit is on the mean alone.'}
     require: S_heave <= building.heave_limit
     show: [heave-table]
-    remedy:
+    remedy: &less_heave
       vi: Làm ướt trước, làm đệm cát, thay đất hoặc đặt móng sâu hơn; ngăn nước; hoặc tính kết cấu chịu được độ nâng (khóa heave_limit)
       en: Prewet, lay a sand cushion, replace the soil or found deeper; keep water out; or design the structure for the heave (key heave_limit)
     examples:
-      - {given: {over_swelling: true, building.structure: masonry, S_heave: 2.5 cm}, verdict: pass}
-      - {given: {over_swelling: true, building.structure: masonry, S_heave: 2.6 cm}, verdict: fail}
+      - {given: {over_swelling: true, building.structure: rc_frame, S_heave: 2 cm}, verdict: pass}
+      - {given: {over_swelling: true, building.structure: rc_frame, S_heave: 2.1 cm}, verdict: fail}
+  heave-above-mean:
+    clause: '6.6'
+    level: should
+    name: {vi: Độ nâng từng móng so với giới hạn trung bình, en: Heave of each footing against the limit on the mean}
+    when: over_swelling and heave_on_mean
+    otherwise: {vi: Không có giới hạn độ nâng trung bình cho móng này., en: No limit on mean heave applies to this footing.}
+    require: S_heave <= building.heave_limit
+    show: [heave-table]
+    outside:
+      vi: Với loại công trình này chỉ độ nâng trung bình bị giới hạn; so sánh từng móng chỉ để lưu ý.
+      en: Only the mean is limited for this structure; a single footing is compared for attention.
+    remedy: *less_heave
+    examples:
+      - {given: {over_swelling: true, heave_on_mean: true, building.structure: masonry, S_heave: 2.5 cm}, verdict: pass}
+      - {given: {over_swelling: true, heave_on_mean: true, building.structure: masonry, S_heave: 2.6 cm}, verdict: warn}
+  swelling-hog:
+    clause: ['6.6', '4.6.28']
+    name: {vi: Độ vồng tương đối trên cả chiều dài nhà khi ướt cục bộ, en: Relative hog over the building's length under local soaking}
+    when: over_swelling and building.walled and wetting.kind == 'local'
+    otherwise: {vi: Chỉ áp dụng cho nhà tường chịu lực trên đất trương nở bị ướt cục bộ., en: Only for load-bearing walls on swelling soil that is soaked locally.}
+    require: S_heave / building.length <= 0.5 * building.distortion_limit
+    outside:
+      vi: Giữa tường được coi là nâng hết và hai đầu không nâng; không kể độ cứng của tường.
+      en: The middle of a wall is taken to rise in full and its ends not at all; its stiffness is left out.
+    remedy: *less_heave
+    examples:
+      - {given: {over_swelling: true, building: {structure: masonry, length: 20}, wetting.kind: local, S_heave: 1 cm}, verdict: pass}
+      - {given: {over_swelling: true, building: {structure: masonry, length: 20}, wetting.kind: local, S_heave: 1.1 cm}, verdict: fail}
   swelling-cushion:
     clause: '6.10'
     name: {vi: Đệm cát trên đất trương nở, en: Sand cushion on swelling soil}
@@ -270,16 +298,40 @@ checks:
 ---
 for: project
 topic: swelling-ground
+quantities:
+  heave_on_mean:
+    name: {vi: Giới hạn áp dụng cho độ nâng trung bình, en: The limit is on the mean heave}
+    value: given(building.structure) and (building.walled or building.tall) and count(footings) > 1
+  S_heave_mean:
+    clause: '4.6.28'
+    name: {vi: Độ nâng trung bình của công trình, en: Mean heave of the building}
+    symbol: S_tn_tb
+    unit: cm
+    tolerance: 5 %
+    value: weighted((f.S_heave, f.plan_area) for f in footings)
+    examples:
+      - {given: {footings: [{S_heave: 0.04, plan_area: 1}, {S_heave: 0.01, plan_area: 2}]}, value: 2.0 cm}
+checks:
+  mean-heave:
+    clause: ['6.6', '4.6.28']
+    name: {vi: Độ nâng trung bình của công trình, en: Mean heave of the building}
+    when: heave_on_mean and any(f.over_swelling for f in footings)
+    otherwise: {vi: Không có giới hạn độ nâng trung bình cho công trình này., en: No limit on mean heave applies to this building.}
+    require: S_heave_mean <= building.heave_limit
+    remedy: {vi: 'Làm ướt trước, làm đệm cát, thay đất hoặc đặt móng sâu hơn', en: 'Prewet, lay a sand cushion, replace the soil or found deeper'}
+    examples:
+      - {given: {building.structure: masonry, footings: &two [{over_swelling: true}, {}], S_heave_mean: 2.5 cm}, verdict: pass}
+      - {given: {building.structure: masonry, footings: *two, S_heave_mean: 2.6 cm}, verdict: fail}
 manual:
   swelling-causes:
     clause: ['6.1', '6.3']
     name:
       vi: Đã xét mọi nguyên nhân trương nở và co ngót, kể cả hóa chất và nguồn nhiệt, cùng áp lực ngang lên phần ngầm
       en: Every cause of swelling and shrinkage is considered, chemicals and heat included, with the side pressure on buried parts
-  swelling-hog:
+  swelling-local-hog:
     clause: ['6.6', '4.6.28']
     when: building.walled
-    name: {vi: Độ vồng của tường do trương nở không quá một nửa giới hạn của Bảng 16, en: The hog of the walls by swelling is within half the limit of Table 16}
+    name: {vi: Độ vồng của từng đoạn tường do trương nở không quá một nửa giới hạn của Bảng 16, en: The hog of any part of a wall by swelling is within half the limit of Table 16}
     reason: {vi: Phụ thuộc vào vị trí vùng ướt dọc theo tường., en: It depends on where along the wall the ground is wetted.}
   swelling-treatment:
     clause: ['6.8', '6.9', '6.11']
