@@ -64,6 +64,21 @@ def test_a_vertical_cut_in_clay_stands_to_3_83_c_over_gamma():
     assert critical_circle(cut, "bishop").factor == pytest.approx(3.83 * 25 / 100, rel=0.005)
 
 
+def test_an_arc_that_ends_upright_agrees_with_bishops_integral():
+    """A toe circle behind a 4 m cut, centred at crest level and integrated over its angle."""
+    r, c, tan_phi = 5.5, 14, math.tan(math.radians(19))
+    edges = np.linspace(math.acos(4 / r), math.pi / 2, 2001)
+    alpha = (edges[1:] + edges[:-1]) / 2
+    width = r * np.cos(alpha) * np.diff(edges)
+    weight, factor = 18.5 * r * np.cos(alpha) * width, 1
+    for _ in range(200):
+        m_alpha = np.cos(alpha) + np.sin(alpha) * tan_phi / factor
+        factor = ((c * width + weight * tan_phi) / m_alpha).sum() / (weight * np.sin(alpha)).sum()
+    cut = Section(step(0, 0, 4, reach=20), (soil(19, c, 18.5),), 10)
+    found = given_circle(cut, -math.sqrt(r**2 - 16), 4, r - 1e-4, "bishop")
+    assert found.factor == pytest.approx(factor, rel=0.005)
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_dry_sand_tends_to_the_infinite_slope(method):
     found = critical_circle(replace(ACADS, strata=(soil(35, 0),)), method)

@@ -221,12 +221,14 @@ def balance(terrain: Terrain, arcs: Arcs, method: Method, count: int, either_way
     if method == "ordinary":
         friction *= slices.cos
     else:
+        # By the chord: the middle of a nearly upright base would overstate its cohesion.
+        cos = (slices.width + 1e-12) / (slices.length + 1e-12)
         lean = slices.sin * tan_phi * sense[:, None]
-        cohesion *= slices.cos
+        cohesion *= cos
         driving = np.maximum(net * sense / r, 1e-9)
         held = (ties + piles + ends) / r
-        factor = _bishop(friction + cohesion, slices.cos, lean, held, driving)
-        m_alpha = slices.cos + lean / factor[:, None]
+        factor = _bishop(friction + cohesion, cos, lean, held, driving)
+        m_alpha = cos + lean / factor[:, None]
         friction /= m_alpha
         cohesion /= m_alpha
     soil = r * (friction.sum(axis=1) + cohesion.sum(axis=1))
