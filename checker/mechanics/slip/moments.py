@@ -221,9 +221,11 @@ def balance(terrain: Terrain, arcs: Arcs, method: Method, count: int, either_way
     if method == "ordinary":
         friction *= slices.cos
     else:
-        # By the chord: the middle of a nearly upright base would overstate its cohesion.
-        cos = (slices.width + 1e-12) / (slices.length + 1e-12)
         lean = slices.sin * tan_phi * sense[:, None]
+        # The middle of a nearly upright driving base would overstate its cohesion, so it takes its
+        # chord. At the toe a steeper slope would only bring m_alpha nearer to zero.
+        chord = (slices.width + 1e-12) / (slices.length + 1e-12)
+        cos = np.where(lean > 0, chord, slices.cos)
         cohesion *= cos
         driving = np.maximum(net * sense / r, 1e-9)
         held = (ties + piles + ends) / r
