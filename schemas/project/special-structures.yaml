@@ -20,7 +20,7 @@ $defs:
   building:
     properties:
       seismic_factor:
-        {type: number, minimum: 1, maximum: 4, x-symbol: k_tc, x-name: {vi: Hệ số tin cậy khi có động đất, en: Reliability factor under earthquake}}
+        {type: number, minimum: 1, maximum: 4, x-symbol: k_tc_đđ, x-name: {vi: Hệ số tin cậy khi có động đất, en: Reliability factor under earthquake}}
 
   mining:
     x-name: {vi: Vùng khai thác mỏ, en: Undermined area}

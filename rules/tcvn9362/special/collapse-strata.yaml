@@ -210,7 +210,7 @@ exhibits:
     name: {vi: Loại điều kiện đất về lún ướt, en: Type of collapsible site}
     place: results
     when: has_collapsible and given(collapse_type)
-    work: [collapse_type]
+    work: [S_self_weight, collapse_type]
   collapse-bowl-size:
     clause: '5.12'
     name: {vi: Kích thước phễu lún ướt, en: Size of the collapse bowl}

@@ -3,15 +3,20 @@ for: footing
 sets:
   wetted_spans:
     name: {vi: Các đoạn tường bị uốn do lún ướt, en: Lengths of wall that collapse bends}
-    each: half_span in [L_uneven, borehole.bowl_length]
-    where: half_span > 0
+    each: span in [L_uneven, borehole.bowl_length]
+    where: span > 0
 ---
 for: footing.wetted_spans
 topic: collapsible-ground
 quantities:
+  half_span:
+    name: {vi: Chiều dài đoạn lún ướt không đều về một phía, en: Length of uneven collapse on one side}
+    symbol: L_s
+    unit: m
+    value: span
   L_bent:
     name: {vi: Chiều dài đoạn tường bị uốn, en: Length of wall that bends}
-    symbol: L
+    symbol: L_u
     unit: m
     value: min(2 * half_span, building.length)
   f_collapse:

@@ -146,7 +146,6 @@ sets:
     name: {vi: Các chế độ làm việc, en: Operating modes}
     each: mode in ['normal', 'emergency', 'erection']
     where: mode == 'normal' or any(load.mode == mode for load in loads if load.combination == 'basic')
-    label: mode_name
 ---
 for: footing.modes
 topic: line-supports
@@ -173,18 +172,19 @@ quantities:
     name: {vi: Lực đứng tiêu chuẩn lớn nhất của chế độ, en: Greatest vertical service load of the mode}
     symbol: N_tc
     unit: kN
-    value: max(abs(given_case.case.pull) for given_case in service_cases)
+    value: max(entry.case.N_size for entry in service_cases)
   N_ultimate:
     name: {vi: Lực đứng tính toán lớn nhất của chế độ, en: Greatest vertical ultimate load of the mode}
     symbol: N_tt
     unit: kN
-    value: max(abs(given_case.case.pull) for given_case in ultimate_cases)
+    value: max(entry.case.N_size for entry in ultimate_cases)
 checks:
   operating-modes:
     clause: '14.4'
     level: should
     name: {vi: Mỗi chế độ làm việc có tải trọng tính toán không nhỏ hơn tải trọng tiêu chuẩn, en: Each operating mode has ultimate loads no less than its service loads}
     require: N_service <= N_ultimate
+    values: [mode_name]
     utilisation: false
     outside:
       vi: Điều này yêu cầu tính mỗi chế độ theo cả hai trạng thái giới hạn; phép so sánh nhằm phát hiện tổ hợp tính toán bị bỏ sót.

@@ -9,6 +9,11 @@ quantities:
     symbol: N_nh
     unit: kN
     value: -scale * load.N if row.derived else -load.N
+  N_size:
+    name: {vi: Độ lớn của lực đứng, en: Size of the vertical load}
+    symbol: N
+    unit: kN
+    value: abs(pull)
 ---
 for: footing
 sets:

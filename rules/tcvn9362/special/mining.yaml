@@ -111,6 +111,10 @@ checks:
 ---
 for: footing
 topic: undermined-ground
+quantities:
+  below_poor_layers:
+    name: {vi: 'Móng đã xuyên qua đất đắp, than bùn và đất lún ướt', en: 'The base is below any fill, peaty or collapsible soil'}
+    value: not any(L.soil.fill or L.soil.peaty or L.soil.collapsible for L in layers_below if L.top < depth + heaviest.H_c)
 checks:
   mining-foundation-type:
     clause: '12.8'
@@ -120,7 +124,7 @@ checks:
     otherwise: {vi: Móng đặt trên đá., en: The footing is on rock.}
     require:
       - shape == 'raft' or heaviest.E_td >= 10[MPa]
-      - not any(L.soil.fill or L.soil.peaty or L.soil.collapsible for L in layers_below if L.top < depth + heaviest.H_c)
+      - below_poor_layers
     remedy: {vi: 'Dùng móng bè hoặc cọc; đặt móng xuyên qua đất đắp, than bùn và đất lún ướt', en: 'Use a raft or piles; found below fill, peaty and collapsible soil'}
     examples:
       - {given: {on_rock: false, shape: strip, heaviest.E_td: 10 MPa, layers_below: []}, verdict: pass}

@@ -42,7 +42,7 @@ quantities:
     name: {vi: Chiều dày vùng chịu tải dưới đáy móng, en: Thickness of the ground that carries the footing}
     symbol: H_ct
     unit: m
-    value: max(heaviest.H_c, reach - depth)
+    value: max(heaviest.H_c, 2 * b)
   z_peat:
     name: {vi: Khoảng cách từ đáy móng đến đất than bùn, en: From the base down to peaty soil}
     symbol: z_than

@@ -52,7 +52,7 @@ quantities:
       - {given: {kind: gravel, filler_share: 0.2}, value: 3.0 %}
   shortest_leaching:
     name: {vi: Thời gian thấm ngắn nhất của các thí nghiệm, en: Shortest seepage of the tests}
-    symbol: t
+    symbol: t_tn
     unit: day
     value: min(t.duration for t in own_leaching_tests)
   least_leaching_time:

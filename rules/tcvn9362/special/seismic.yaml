@@ -104,10 +104,12 @@ quantities:
     value: uniform and not given(near_slope) and not capacity_from_table
   plan_x:
     name: {vi: Kích thước theo trục x, en: Size along x}
+    symbol: b_x
     unit: m
     value: plan_length if long_side_on_x else b
   plan_y:
     name: {vi: Kích thước theo trục y, en: Size along y}
+    symbol: b_y
     unit: m
     value: b if long_side_on_x else plan_length
   p_seismic:
@@ -115,12 +117,18 @@ quantities:
     symbol: p_tb
     unit: kPa
     value: max(case.P for case in seismic_loads) / F
+  Delta_phi:
+    clause: '13.7'
+    name: {vi: Độ giảm góc ma sát do động đất, en: Loss of friction in an earthquake}
+    symbol: Δφ
+    unit: deg
+    value: friction_loss(seismic_intensity)
   safe_slope:
     clause: '13.7'
     formula: (36)
     name: {vi: Độ dốc cho phép giữa hai đáy móng, en: Slope allowed between two bases}
     symbol: i_gh
-    value: tan(max(soil.phi_bearing - friction_loss(seismic_intensity), 0)) + soil.c_bearing / p_seismic
+    value: tan(max(soil.phi_bearing - Delta_phi, 0)) + soil.c_bearing / p_seismic
     examples:
       - {given: {soil: {phi_I: 24, c_I: 20}, p_seismic: 200, seismic_intensity: 8}, value: 0.464}
 sets:
@@ -138,13 +146,26 @@ sets:
 for: footing.deeper_footings
 topic: seismic-area
 quantities:
+  level_difference:
+    name: {vi: Chênh lệch độ sâu đặt móng, en: Difference of depth}
+    symbol: Delta_h
+    unit: m
+    value: other.depth - depth
+  gap_x:
+    name: {vi: Khoảng hở giữa hai móng theo trục x, en: Gap between the two along x}
+    symbol: a_x
+    unit: m
+    value: max(abs(other.x - x) - (other.plan_x + plan_x) / 2, 0)
+  gap_y:
+    name: {vi: Khoảng hở giữa hai móng theo trục y, en: Gap between the two along y}
+    symbol: a_y
+    unit: m
+    value: max(abs(other.y - y) - (other.plan_y + plan_y) / 2, 0)
   clear_distance:
     name: {vi: Khoảng cách giữa hai mép móng, en: Clear distance between the bases}
     symbol: a
     unit: m
-    value: >-
-      sqrt(max(abs(other.x - x) - (other.plan_x + plan_x) / 2, 0)**2
-      + max(abs(other.y - y) - (other.plan_y + plan_y) / 2, 0)**2)
+    value: sqrt(gap_x**2 + gap_y**2)
     assumption:
       vi: Trong công thức (36), đáy hố móng sâu hơn được coi là vừa bằng đáy móng, và các miệng hố khoan cùng cao độ.
       en: In formula (36) the deeper pit is taken to be no wider than its footing, and the tops of the boreholes to be level.
@@ -155,7 +176,7 @@ checks:
     name: {vi: Chênh lệch độ sâu giữa các móng đơn, en: Difference of depth between pads}
     when: strong_shaking and not on_rock and shape != 'strip' and depth < greatest_depth
     otherwise: {vi: Không phải móng đơn trên đất nằm cao hơn móng khác ở vùng cấp 7 trở lên., en: Not a pad on soil above another footing at intensity 7 or more.}
-    require: other.depth - depth <= clear_distance * safe_slope
+    require: level_difference <= clear_distance * safe_slope
     remedy: {vi: Hạ móng nông xuống hoặc đặt hai móng xa nhau hơn, en: Lower the shallower footing or move the two apart}
     examples:
       - given: {seismic_intensity: 8, on_rock: false, shape: circle, greatest_depth: 2.5, depth: 1.5, safe_slope: 0.5, x: 0, y: 0, b: 2, other: {depth: 2.5, x: 4, y: 0, plan_x: 2, plan_y: 2}}
@@ -289,6 +310,13 @@ quantities:
     symbol: h_max
     unit: m
     value: max(f.depth for f in footings)
+  founding_levels:
+    name: {vi: Số độ sâu đặt móng khác nhau trên nền đất, en: Number of different depths on soil}
+    symbol: n_h
+    value: distinct(f.depth for f in footings if not f.on_rock)
+  has_basement:
+    name: {vi: Nhà có tầng hầm, en: The building has a basement}
+    value: any(given(f.basement) for f in footings)
 checks:
   seismic-intensity:
     clause: '13.1'
@@ -312,7 +340,8 @@ checks:
     name: {vi: Nhà cao hơn năm tầng có tầng hầm, en: A building above five storeys has a basement}
     when: strong_shaking and (building.framed or building.walled) and building.storeys > 5
     otherwise: {vi: Không phải nhà cao hơn năm tầng ở vùng cấp 7 trở lên., en: Not a building above five storeys at intensity 7 or more.}
-    require: any(given(f.basement) for f in footings)
+    require: has_basement
+    remedy: {vi: Tăng chiều sâu đặt móng bằng tầng hầm đối xứng qua trục nhà, en: Found deeper with a basement that is symmetric about the building's axis}
     examples:
       - {given: {seismic_intensity: 8, building: {structure: rc_frame, storeys: 6}, footings: [{basement.depth: 2}]}, verdict: pass}
       - {given: {seismic_intensity: 8, building: {structure: rc_frame, storeys: 6}, footings: [{id: M1}]}, verdict: warn}
@@ -322,7 +351,8 @@ checks:
     name: {vi: Các móng trên đất đặt cùng độ sâu, en: The footings on soil are at one depth}
     when: strong_shaking and count(f for f in footings if not f.on_rock) > 1
     otherwise: {vi: Không có nhiều móng trên đất ở vùng cấp 7 trở lên., en: There are not several footings on soil at intensity 7 or more.}
-    require: distinct(f.depth for f in footings if not f.on_rock) == 1
+    require: founding_levels <= 1
+    utilisation: false
     remedy: {vi: Đặt cùng độ sâu hoặc làm bậc chuyển tiếp cho móng băng (khóa steps), en: 'Found at one depth, or step the strips (key steps)'}
     examples:
       - {given: {seismic_intensity: 8, footings: [{on_rock: false, depth: 2}, {on_rock: false, depth: 2}]}, verdict: pass}
