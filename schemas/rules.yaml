@@ -36,7 +36,16 @@ $defs:
       uses: {$ref: '#/$defs/scalars'}
       elements: {$ref: '#/$defs/scalars'}
       notes: {$ref: '#/$defs/texts'}
-      not_covered: {$ref: '#/$defs/texts'}
+      not_covered:
+        type: array
+        items:
+          type: object
+          required: [vi, en]
+          additionalProperties: false
+          properties:
+            vi: {$ref: '#/$defs/scalar'}
+            en: {$ref: '#/$defs/scalar'}
+            unless: {$ref: '#/$defs/id', description: A pack that checks this or says the same. With it chosen the item is dropped.}
 
   clauses:
     type: object

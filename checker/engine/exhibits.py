@@ -20,7 +20,7 @@ from checker.language.evaluation import in_words, unit_of
 from checker.language.notation import Math, symbol
 from checker.language.symbols import in_symbols
 from checker.language.terms import Term
-from checker.language.text import Text
+from checker.language.text import Text, join_labels
 from checker.language.types import ListOf, Number, Record, Type, Words
 from checker.language.units import Unit, unit
 
@@ -56,7 +56,7 @@ class Shown:
         if scope.parent is None or (self.exhibit.columns and not self.exhibit.rows):
             return ""
         named = element_names(self.world, scope, self.rows) * any(s.is_element for s in scope.chain)
-        return ", ".join([*named, *case_labels(self.world, scope, self.rows)[0]])
+        return join_labels([*named, *case_labels(self.world, scope, self.rows)[0]])
 
     def table(self) -> list[TableColumn]:
         """Empty if the exhibit is no table, or has no rows."""

@@ -25,7 +25,7 @@ from checker.language.columns import (
 from checker.language.evaluation import unit_of
 from checker.language.operations import equal
 from checker.language.terms import Term
-from checker.language.text import Text, join
+from checker.language.text import Text, join, join_labels
 from checker.language.types import Number, Truth, Words
 from checker.language.units import Unit
 
@@ -170,7 +170,7 @@ class _Governing:
                 self._add_numbers(outcome, assessment, position)
                 if detailed:
                     outcome.case = labels[n][0] if labels[n] else None
-                    outcome.position = ", ".join(labels[n][1:]) or None
+                    outcome.position = join_labels(labels[n][1:]) or None
                     outcome.values = values[n]
             yield outcome
 

@@ -8,6 +8,9 @@ from checker.engine.scopes import Scope
 from checker.engine.world import World
 from checker.language.columns import Rows
 from checker.language.evaluation import in_words, unit_of
+from checker.language.terms import Term
+from checker.language.text import join, label
+from checker.language.types import Words
 
 Identity = tuple[int, tuple[str, ...]]
 """A row's element and its labels. Unlike its number, this is the same in every variant."""
@@ -41,15 +44,31 @@ def case_labels(world: World, scope: Scope, rows: Rows, unique: bool = False) ->
         if level.is_element or level.parent is None:
             break
         here = world.climb(scope, rows, level)
-        if isinstance(level.holder, Set) and (label := level.holder.label):
-            values = world.evaluate(label, level, here).items()
-            shown = (in_words(value, label.type, unit_of(label)) for value in values)
-            columns.append(
-                [v if isinstance(v, str) else s.en for v, s in zip(values, shown, strict=True)]
-            )
+        if isinstance(level.holder, Set) and (term := level.holder.label):
+            values = world.evaluate(term, level, here).items()
+            columns.append([_of_value(value, term) for value in values])
         elif level.base is None and not level.is_object and (level.kind or unique):
-            columns.append(world.labels(level, here))
+            columns.append(_of_rows(world, level, here))
     return [list(labels) for labels in zip(*reversed(columns), strict=True)] or [[] for _ in rows]
+
+
+def _of_value(value: object, term: Term) -> str:
+    if isinstance(value, str) and not (isinstance(term.type, Words) and term.type.choices):
+        return value
+    words = in_words(value, term.type, unit_of(term))
+    return label(value if isinstance(value, str) else words.en, words)
+
+
+def _of_rows(world: World, scope: Scope, rows: Rows) -> list[str]:
+    """A row without a name is known by its number, which a reader sees after its kind."""
+    names = world.labels(scope, rows)
+    key = scope.kind.label if scope.kind else None
+    records = world.frame(scope).records
+    kind = scope.name.uncapitalised
+    return [
+        name if key and key in (records[row] or {}) else label(name, join([kind, name], " "))
+        for name, row in zip(names, rows.tolist(), strict=True)
+    ]
 
 
 def identities(world: World, scope: Scope, rows: Rows) -> list[Identity]:

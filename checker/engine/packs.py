@@ -58,9 +58,11 @@ class Pack:
     def notes(self) -> tuple[Text, ...]:
         return tuple(map(Text.of, self.manifest.get("notes", ())))
 
-    @property
-    def not_covered(self) -> tuple[Text, ...]:
-        return tuple(map(Text.of, self.manifest.get("not_covered", ())))
+    def not_covered(self, chosen: Iterable["Pack"]) -> list[Text]:
+        """What a reviewer would expect of it, and none of the chosen packs answers for."""
+        ids = {pack.id for pack in chosen}
+        items = self.manifest.get("not_covered", ())
+        return [Text.of(item) for item in items if item.get("unless") not in ids]
 
     @cached_property
     def clause_list(self) -> Entry:

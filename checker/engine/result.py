@@ -136,7 +136,7 @@ def json_pieces(document: object) -> Iterator[str]:
 
 def _default(member: Input) -> Text:
     value = in_words(held_value(member.field, member.field.default), member.type, member.unit)
-    return join([member.name, value], ": ")
+    return join([member.name.uncapitalised, value], ": ")
 
 
 def _entry(outcome: Outcome, language: Language) -> dict[str, Any]:

@@ -44,7 +44,7 @@ class Member:
         """Its symbol or, failing that, its name as part of a sentence."""
         if (written := self.written_symbol) and self.type != Truth():
             return symbol(written)
-        return Word(Text(_uncapitalised(self.name.vi), _uncapitalised(self.name.en)))
+        return Word(self.name.uncapitalised)
 
     @property
     def child(self) -> "Scope | None":
@@ -55,10 +55,6 @@ class Member:
     def needs(self) -> tuple["Member", ...]:
         """The members that it is computed from."""
         return ()
-
-
-def _uncapitalised(name: str) -> str:
-    return name[:1].lower() + name[1:] if name[1:2].islower() or name[1:2] == " " else name
 
 
 class Builtin(Member):

@@ -15,13 +15,14 @@ from checker.engine.scopes import Input, Member, Scope
 from checker.engine.world import World, one
 from checker.language import terms
 from checker.language.columns import Gap
+from checker.language.conditions import facts
 from checker.language.evaluation import Context, in_words
 from checker.language.layout import RELATIONS, numeral
 from checker.language.notation import Math, Symbol, Word
 from checker.language.substitution import SIGNIFICANT, Substitution, Use, substitute
 from checker.language.symbols import in_symbols, is_bare
 from checker.language.terms import Term
-from checker.language.text import Text, digits_apart
+from checker.language.text import Text, digits_apart, join_labels
 from checker.language.types import Number, Truth, Type, Words
 from checker.language.units import Unit
 
@@ -109,11 +110,15 @@ class Step:
     @property
     def owner(self) -> str:
         """The element and case that the row belongs to, as in `M1, SLS2`; empty for the project."""
+        return join_labels(self.owners)
+
+    @property
+    def owners(self) -> list[str]:
         scope, rows = self.member.scope, one(self.row)
         named = (
             element_names(self.world, scope, rows) if any(s.is_element for s in scope.chain) else []
         )
-        return ", ".join([*named, *case_labels(self.world, scope, rows)[0]])
+        return [*named, *case_labels(self.world, scope, rows)[0]]
 
     @property
     def address(self) -> str:
@@ -139,15 +144,17 @@ class Step:
             return Line(None, None, result)
         term = self.world.term_of(self.quantity)
         line = _line(term, self._context, self._found, self.member.unit, SIGNIFICANT)
-        repeats = line.symbols == self.symbol or (is_bare(line.symbols) and not self._found.uses)
+        # A word is explained by its name; the key or the quantity that it came from adds nothing.
+        stated = not self._found.uses or isinstance(self.member.type, Words)
+        repeats = line.symbols == self.symbol or (is_bare(line.symbols) and stated)
         return Line(None if repeats else line.symbols, line.numbers, result)
 
     @property
     def conditions(self) -> list[Math]:
         """Why this branch of the formula was taken."""
-        told = (test for test in self._found.conditions if not _is_guard(test))
-        tests = (in_symbols(test, self._context) for test in told)
-        return [test for test in tests if test]
+        held = (fact for test in self._found.conditions for fact in facts(test, self._context))
+        told = (in_symbols(fact, self._context) for fact in held if not _is_guard(fact))
+        return list(dict.fromkeys(filter(None, told)))
 
     @property
     def is_copy(self) -> bool:
@@ -163,6 +170,10 @@ class Step:
     @property
     def citations(self) -> tuple[Citation, ...]:
         return self.quantity.citations if self.quantity else ()
+
+    def cited(self, pack: str | None = None) -> tuple[Citation, ...]:
+        """One clause or none: of that pack, if several packs have the formula."""
+        return tuple(sorted(self.citations, key=lambda citation: citation.pack != pack))[:1]
 
     @property
     def formula(self) -> str | None:

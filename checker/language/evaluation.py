@@ -187,7 +187,9 @@ def unit_of(term: Term) -> Unit:
         return unit("")
     for part in term.walk():
         own = part.member.unit if isinstance(part, terms.Load) else getattr(part, "unit", None)
-        if own and part.type == term.type and (own.name != "date" or part is term):
+        # A date less a date is no date, and 30 % of a count is no percentage.
+        passed_on = own and own.name != "date" and (own.name != "%" or isinstance(part, terms.Load))
+        if own and part.type == term.type and (passed_on or part is term):
             return own
     return unit(term.type.dimension.base_unit)
 

@@ -44,7 +44,7 @@ class Piece:
 
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
-_MEMBERSHIP = {"in": Text(" là ", " is "), "not in": Text(" không là ", " is not ")}
+_MEMBERSHIP = {"in": Text(" là ", " is "), "not in": Text(" không phải là ", " is not ")}
 _FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lg"}
 _CONNECTIVES = {
@@ -102,8 +102,9 @@ def lay_out(operation: str, operands: Sequence[Piece], times: str) -> Piece:
         case "overlap":
             return Piece(Symbol("Δz"))
         case "not":
-            negation = Word(Text("không phải ", "not "))
-            return Piece(row(negation, first.within(Binding.SUM)), Binding.COMPARISON)
+            # A condition's name may be a noun or a sentence, and only a quotation suits both.
+            opening = Word(Text("không thuộc trường hợp “", "not a case of “"))
+            return Piece(row(opening, first.math, Word(Text.of("”"))), Binding.COMPARISON)
         case "and" | "or":
             binding, word = _CONNECTIVES[operation]
             return Piece(separated(operands, Word(word), Binding.AND + 1), binding)

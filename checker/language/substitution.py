@@ -233,6 +233,9 @@ class _Walk:
         for position in range(len(passes) if len(passes) <= _MOST_TRACED else 0):
             walk = _Walk(self.found, passes.take(np.array([position])), aside=True)
             items.append(tuple(walk.node(argument) for argument in term.arguments))
+        if term.aggregate in ("sum", "weighted"):
+            # A layer that lies outside the range adds nothing, and would only lengthen the line.
+            items = [item for item in items if item[-1].value != 0] or items[:1]
         if not 1 <= len(items) <= _MOST_TERMS or type(self.leaf(term).value) is Gap:
             return self.leaf(term)
         firsts = tuple(item[0] for item in items)

@@ -4,17 +4,36 @@ import math
 from collections.abc import Sequence
 
 from checker.language import terms
+from checker.language.conditions import in_force, negated, operands
 from checker.language.evaluation import Context, evaluate, in_words
 from checker.language.layout import Binding, Piece, call, lay_out, numeral, separated
-from checker.language.notation import Math, Numeral, Symbol, Word, reads_as_symbol, row, symbol
+from checker.language.notation import (
+    Math,
+    Numeral,
+    Operator,
+    Row,
+    Symbol,
+    Word,
+    reads_as_symbol,
+    row,
+    symbol,
+)
 from checker.language.terms import Term
 from checker.language.text import Text
-from checker.language.types import ListOf, Number, Type
+from checker.language.types import ListOf, Number, Type, Words
 from checker.language.units import Unit, unit
 
 LITERAL_DIGITS = 10
 _SIGMA = Word(Text.of("Σ"))
-_QUANTIFIERS = {"any": Text("có ", "any "), "all": Text("mọi ", "every ")}
+_QUANTIFIERS = {
+    "any": Text("có trường hợp ", "in some case "),
+    "none": Text("không có trường hợp ", "in no case "),
+    "all": Text("mọi trường hợp có ", "in every case "),
+}
+_SOME = Word(Text("có ", "there is a "))
+_AS_WORDS = {"==": "in", "!=": "not in"}
+_COMPUTED = Word(Text("trị tính được", "computed value"))
+_ASCENDING = (Operator("<"), Operator("≤"))
 
 
 class _Nameless(Exception):
@@ -44,6 +63,8 @@ def taken(term: Term, context: Context) -> Term | None:
 def literal(value: object, type_: Type, written_in: Unit | None) -> Piece:
     if isinstance(value, tuple) and isinstance(type_, ListOf):
         items = [literal(item, type_.item, written_in) for item in value]
+        if len(items) > 2:
+            items[:-1] = [Piece(separated(items[:-1], Word(Text.of(", "))))]
         return Piece(separated(items, Word(Text(" hoặc ", " or "))), Binding.OR)
     if isinstance(value, float):
         is_pi = value == math.pi
@@ -64,11 +85,9 @@ def _piece(term: Term, context: Context | None) -> Piece:
         case terms.Local() | terms.Attribute() if term.name and reads_as_symbol(term.name):
             return Piece(symbol(term.name))
         case terms.Apply():
-            return lay_out(term.operation, _pieces(term.arguments, context), "·")
+            return _applied(term, context)
         case terms.Logic():
-            return lay_out(
-                "and" if term.conjunction else "or", _pieces(term.arguments, context), ""
-            )
+            return _connected(term, context)
         case terms.Choice() | terms.Reading() if context and (branch := taken(term, context)):
             return _piece(branch, context)
         case terms.Reading() | terms.Noted():
@@ -78,15 +97,7 @@ def _piece(term: Term, context: Context | None) -> Piece:
             words = Word(Text(" nếu ", " if ")), Word(Text(", ngược lại ", ", otherwise "))
             return Piece(row(then, words[0], test, words[1], otherwise), Binding.CHOICE)
         case terms.Given():
-            subject = term.arguments[0]
-            if (
-                isinstance(subject, terms.Load)
-                and subject.member.symbol == Symbol("")
-                and subject.via
-            ):
-                subject = subject.via
-            given = row(Word(Text("đã cho ", "given: ")), _piece(subject, context).math)
-            return Piece(given, Binding.COMPARISON)
+            return _presence(term, Text("có số liệu về ", "there are data on "), context)
         case terms.Gather() if term.names is None:
             return Piece(
                 separated(_pieces(term.arguments, context), Word(Text.of(", "))), Binding.OR
@@ -99,6 +110,54 @@ def _piece(term: Term, context: Context | None) -> Piece:
         case terms.Over():
             return _over(term, context)
     raise _Nameless
+
+
+def _applied(term: terms.Apply, context: Context | None) -> Piece:
+    first, last = term.arguments[0], term.arguments[-1]
+    match term.operation, last:
+        case "not", terms.Given():
+            return _presence(last, Text("không có số liệu về ", "there are no data on "), context)
+        case "not", terms.Over(aggregate="any"):
+            return _quantified("none", last)
+        case "not", terms.Logic() | terms.Apply():
+            return _piece(negated(last), context)
+        case "!=", terms.Constant(value="none"):
+            return Piece(row(_SOME, _piece(first, context).math), Binding.COMPARISON)
+        case "==" | "!=", _ if isinstance(first.type, Words):
+            return lay_out(_AS_WORDS[term.operation], _pieces(term.arguments, context), "")
+        case "*", terms.Attribute() if isinstance(first, terms.Load) and not in_symbols(last):
+            # Without this the line would be two bare numbers, with no word on the factor.
+            return lay_out("*", [_piece(first, context), Piece(_COMPUTED)], "·")
+    return lay_out(term.operation, _pieces(term.arguments, context), "·")
+
+
+def _presence(term: terms.Given, words: Text, context: Context | None) -> Piece:
+    subject = term.arguments[0]
+    if isinstance(subject, terms.Load) and subject.member.symbol == Symbol("") and subject.via:
+        subject = subject.via
+    return Piece(row(Word(words), _piece(subject, context).math), Binding.COMPARISON)
+
+
+def _connected(term: terms.Logic, context: Context | None) -> Piece:
+    pieces: list[Piece] = []
+    for piece in _pieces(in_force(term, context) if context else list(operands(term)), context):
+        if pieces and term.conjunction and (chain := _chained(pieces[-1].math, piece.math)):
+            pieces[-1] = Piece(chain, Binding.COMPARISON)
+        else:
+            pieces.append(piece)
+    return lay_out("and" if term.conjunction else "or", pieces, "") if pieces[1:] else pieces[0]
+
+
+def _chained(lower: Math, upper: Math) -> Math | None:
+    """`a ≤ x` and `x ≤ b` as `a ≤ x ≤ b`."""
+    if not (isinstance(lower, Row) and isinstance(upper, Row)):
+        return None
+    below, above = (
+        [n for n, part in enumerate(r.items) if part in _ASCENDING] for r in (lower, upper)
+    )
+    if len(below) == len(above) == 1 and lower.items[below[0] + 1 :] == upper.items[: above[0]]:
+        return row(lower, *upper.items[above[0] :])
+    return None
 
 
 def table_name(term: terms.Lookup) -> Math:
@@ -116,6 +175,14 @@ def numeric_arguments(term: terms.Compound) -> list[Term]:
     return [argument for argument in term.arguments if isinstance(argument.type, Number)]
 
 
+def _quantified(quantifier: str, term: terms.Over) -> Piece:
+    """Of a compound condition over a list, the rule's name is the only readable account."""
+    condition = _piece(term.arguments[0], None)
+    if condition.binding < Binding.COMPARISON:
+        raise _Nameless
+    return Piece(row(Word(_QUANTIFIERS[quantifier]), condition.math), Binding.COMPARISON)
+
+
 def _over(term: terms.Over, context: Context | None) -> Piece:
     if term.at:
         return call(Symbol("f"), [_piece(term.at, context)])
@@ -127,6 +194,9 @@ def _over(term: terms.Over, context: Context | None) -> Piece:
         return Piece(row(_SIGMA, item.within(Binding.STACKED)), Binding.PRODUCT)
 
     match term.aggregate:
+        case "sum" if items[0].math == Symbol("i"):
+            # The sum of the number of the one row that matches is a search, not a formula.
+            raise _Nameless
         case "sum":
             return total(items[0])
         case "mean":
@@ -136,7 +206,7 @@ def _over(term: terms.Over, context: Context | None) -> Piece:
         case "min" | "max":
             return call(Word(Text.of(term.aggregate)), items)
         case "any" | "all":
-            return call(Word(_QUANTIFIERS[term.aggregate]), items)
+            return _quantified(term.aggregate, term)
     return items[0]
 
 

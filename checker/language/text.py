@@ -26,6 +26,15 @@ class Text:
     def __getitem__(self, language: Language) -> str:
         return self.vi if language == "vi" else self.en
 
+    @property
+    def uncapitalised(self) -> "Text":
+        """A name as part of a sentence. One that begins with an abbreviation stays as it is."""
+        words = (
+            name[:1].lower() + name[1:] if name[1:2].islower() or name[1:2] == " " else name
+            for name in (self.vi, self.en)
+        )
+        return Text(*words)
+
     def fill(self, **values: object) -> "Text":
         """Replace each `{name}`. What is put in is never searched for further names."""
 
@@ -35,6 +44,25 @@ class Text:
             )
 
         return Text(filled("vi"), filled("en"))
+
+
+class Label(str):
+    """What a row is called in results. A reader sees its `text`: "stage 3" for the label 3."""
+
+    text: Text
+
+
+def label(plain: str, text: Text) -> Label:
+    made = Label(plain)
+    made.text = text
+    return made
+
+
+def join_labels(parts: Iterable[str | None], separator: str = ", ") -> str:
+    """Those that are not empty, as one label that each language still reads in its own way."""
+    kept = [part for part in parts if part]
+    plain = separator.join(kept)
+    return label(plain, join(kept, separator)) if Label in map(type, kept) else plain
 
 
 def join(parts: Iterable[object], separator: str = ", ") -> Text:
@@ -47,6 +75,8 @@ def spell(value: object, language: Language) -> str:
     """A text, a number or anything printable, as that language writes it."""
     if isinstance(value, Text):
         return value[language]
+    if isinstance(value, Label):
+        return value.text[language]
     if isinstance(value, float):
         return localise(digits(value), language)
     return str(value)

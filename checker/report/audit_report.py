@@ -34,6 +34,7 @@ from checker.report.parts.conclusions import conclusion
 from checker.report.parts.derivations import Ledger, equation, sides
 from checker.report.parts.inputs import input_tables
 from checker.report.parts.layout import Layout
+from checker.report.terminal import described
 from checker.review.audit import Audit, Finding
 from checker.review.claims import ValueClaim
 from checker.review.replay import step_in, variant
@@ -308,7 +309,7 @@ def compose_audit(audit: Audit, layout: Layout) -> Document:
         layout.language,
         result.date,
         title=say("audit.title"),
-        facts=[(say("report.standards"), listed(map(accounts.described, result.packs), Break()))],
+        facts=[(say("report.standards"), listed(map(described, result.packs), Break()))],
         packs=[f"{pack.id} {pack.version}" for pack in result.world.model.visible],
         blocks=blocks,
     )

@@ -12,6 +12,7 @@ from checker.report.parts.inputs import input_tables
 from checker.report.parts.layout import Layout
 from checker.report.parts.limits import is_plain
 from checker.report.parts.verdicts import VERDICT_NAMES, tallies
+from checker.report.terminal import described
 from checker.wording import say
 
 _CHECKS_ON_CONTENTS_PAGE = 34
@@ -58,7 +59,7 @@ def compose(result: Result, layout: Layout) -> Document:
         layout.language,
         result.date,
         title=say("report.title"),
-        facts=[(say("report.standards"), listed(map(accounts.described, result.packs), Break()))],
+        facts=[(say("report.standards"), listed(map(described, result.packs), Break()))],
         packs=[f"{pack.id} {pack.version}" for pack in result.world.model.visible],
         blocks=blocks,
     )

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal
 
 from checker.language.notation import Math, Symbol, plain
-from checker.language.text import Language, Text, join
+from checker.language.text import Language, Text, join, spell
 from checker.report.figures.drawing import Drawing
 from checker.wording import say
 
@@ -183,10 +183,8 @@ class Document:
     def plain(self, content: Inline) -> str:
         """The words alone."""
         match content:
-            case str():
-                return content
-            case Text():
-                return content[self.language]
+            case str() | Text():
+                return spell(content, self.language)
             case tuple():
                 return "".join(map(self.plain, content))
             case Formula(inner) | Styled(_, inner) | Badge(_, inner):

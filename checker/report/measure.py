@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from checker.language.notation import Fenced, Fraction, Math, Operator, Power, Root, Row, plain
-from checker.language.text import Language, Text
+from checker.language.text import Language, Text, spell
 from checker.report.content import Badge, Break, Formula, Inline, Link, Styled, Table
 from checker.report.figures.drawing import Drawing
 from checker.report.fonts import text_width
@@ -85,10 +85,8 @@ def column_widths(table: Table, language: Language) -> Sequence[float]:
 def _words(content: Inline, language: Language) -> str:
     """Text about as wide as the content, with spaces only where a line may break."""
     match content:
-        case str():
-            return content
-        case Text():
-            return content[language]
+        case str() | Text():
+            return spell(content, language)
         case tuple():
             return "".join(_words(part, language) for part in content)
         case Badge(_, text):

@@ -4,11 +4,21 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from checker.engine.outcomes import VERDICTS, Outcome
+from checker.engine.packs import Pack
 from checker.engine.result import Result
 from checker.engine.working import Step
 from checker.language.columns import Gap
 from checker.language.notation import plain
-from checker.language.text import Language, Text, digits, digits_apart, join, localise
+from checker.language.text import (
+    Language,
+    Text,
+    digits,
+    digits_apart,
+    join,
+    join_labels,
+    localise,
+    spell,
+)
 from checker.language.types import Instance
 from checker.report.numbers import utilisation_digits
 from checker.wording import say
@@ -58,7 +68,7 @@ def comparison(outcome: Outcome, language: Language) -> str:
 
 def _row(outcome: Outcome, language: Language) -> list[Span]:
     usage = "" if outcome.utilisation is None else utilisation_digits(outcome.utilisation)
-    where = ", ".join(filter(None, (outcome.element, outcome.case, outcome.position)))
+    where = spell(join_labels((outcome.element, outcome.case, outcome.position)), language)
     return [
         ("  " + say(f"engine.{outcome.verdict}")[language], _COLOURS.get(outcome.verdict, "")),
         (outcome.clause, ""),
@@ -98,6 +108,13 @@ def _needs(outcomes: Sequence[Outcome], language: Language) -> Iterator[TextLine
         ]
 
 
+def described(pack: Pack) -> Text:
+    """Its name, with its status unless it is a standard in force or the name tells."""
+    if pack.status == "standard" or pack.status in pack.name.en.lower():
+        return pack.name
+    return join([pack.name, " (", say(f"cli.{pack.status}"), ")"], "")
+
+
 def counts(result: Result) -> Text:
     counted = result.counts.items()
     return join(join([count, say(f"engine.{verdict}")], " ") for verdict, count in counted if count)
@@ -108,9 +125,8 @@ def summary(result: Result, language: Language) -> Iterator[TextLine]:
     yield [(title, "bold")]
     for pack in result.packs:
         own = [outcome for outcome in result.results if outcome.source.pack is pack]
-        status = "" if pack.status == "standard" else f" ({say(f'cli.{pack.status}')[language]})"
         yield []
-        yield [(pack.name[language] + status, "bold")]
+        yield [(described(pack)[language], "bold")]
         yield from _checks(own, language)
         yield from _needs(own, language)
     yield []
@@ -124,7 +140,7 @@ def _step(step: Step, language: Language) -> str:
     parts = [
         plain(m, language) for m in (step.symbol, line.symbols, line.numbers, line.result) if m
     ]
-    cited = [citation.clause for citation in step.citations[:1]] + [step.formula or ""]
+    cited = [citation.clause for citation in step.cited()] + [step.formula or ""]
     remarks = [" ".join(cited).strip(), *(plain(test, language) for test in step.conditions)]
     remarks += [text[language] for text in (*step.notes, step.outside) if text]
     remarks += step.errata
@@ -154,7 +170,7 @@ def explanation(step: Step, language: Language) -> Iterator[TextLine]:
             return
         passed.add(current)
         if is_told and not (inputs_only and is_worked):
-            owner = current.owner
+            owner = spell(current.owner, language)
             prefix = f"({owner}) " if owner and owner != outer and is_worked else ""
             yield [("  " * depth + prefix + _step(current, language), "" if depth else "bold")]
             depth, outer = depth + 1, owner

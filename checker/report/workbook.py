@@ -13,7 +13,7 @@ from checker.engine.result import Result
 from checker.intake.grid import column_letters
 from checker.intake.styled_sheet import StyledSheet, new_workbook, saved
 from checker.language.evaluation import EPOCH
-from checker.language.text import Language, Text, join
+from checker.language.text import Language, Text, join, spell
 from checker.report.numbers import utilisation_digits
 from checker.version import __version__
 from checker.wording import say
@@ -109,7 +109,7 @@ def _elements(book: Workbook, outcomes: Sequence[Outcome], language: Language) -
 def _result_row(sheet: StyledSheet, outcome: Outcome, language: Language) -> list[Any]:
     return [
         sheet.text(_element(outcome, language)),
-        sheet.text(outcome.case),
+        sheet.text(outcome.case and spell(outcome.case, language)),
         say(f"engine.{outcome.verdict}")[language],
         _utilisation(sheet, outcome.utilisation),
         sheet.text(outcome.source.pack.id),
@@ -118,7 +118,7 @@ def _result_row(sheet: StyledSheet, outcome: Outcome, language: Language) -> lis
         _shown(sheet, outcome, outcome.demand),
         _shown(sheet, outcome, outcome.capacity),
         sheet.text(outcome.shown_in.label[language] if outcome.shown_in else None),
-        sheet.text(outcome.position),
+        sheet.text(outcome.position and spell(outcome.position, language)),
         sheet.text(_remark(outcome)[language]),
         sheet.text(outcome.rule),
     ]

@@ -1,6 +1,6 @@
 format: 1
 id: diaphragm-wall
-name: {vi: Dự thảo TCVN về tường barrette, en: Draft TCVN on diaphragm walls}
+name: {vi: Dự thảo TCVN về tường vây, en: Draft TCVN on diaphragm walls}
 title: {vi: Tường barrette – Yêu cầu thiết kế, en: Diaphragm walls – Design requirements}
 status: draft
 version: '1'

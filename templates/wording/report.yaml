@@ -4,7 +4,7 @@ prepared: {vi: Người lập, en: Prepared by}
 checked: {vi: Người kiểm tra, en: Checked by}
 approved: {vi: Chủ trì thiết kế, en: Approved by}
 sign: {vi: '(ký, ghi rõ họ tên)', en: (signature and name)}
-revision: {vi: 'lần {mark}', en: 'rev. {mark}'}
+revision: {vi: 'lần phát hành {mark}', en: 'rev. {mark}'}
 responsibility:
   vi: Thuyết minh này chỉ xét các điều khoản và số liệu được nêu trong đó. Người ký chịu trách nhiệm về số liệu đầu vào và về thiết kế.
   en: This report covers only the clauses and data that it states. Those who sign it are responsible for the inputs and for the design.
@@ -49,13 +49,13 @@ incomplete:
   vi: 'Chưa đủ cơ sở kết luận: {passed} kết quả đạt, chưa có kết quả không đạt.'
   en: 'The check is incomplete. Results that pass: {passed}; none fails so far.'
 none_fail:
-  vi: 'Có {passed} kết quả đạt; không có yêu cầu bắt buộc nào đã tính mà không đạt.'
-  en: 'No requirement that was computed fails. Results that pass: {passed}.'
+  vi: 'Các yêu cầu bắt buộc đã tính toán đều đạt ({passed} kết quả đạt).'
+  en: 'Every requirement that was computed is met. Results that pass: {passed}.'
 left: {vi: 'Còn lại: {items}.', en: 'Still open: {items}.'}
 left_missing: {vi: '{count} kết quả thiếu số liệu', en: '{count} lacking data'}
 left_review: {vi: '{count} kết quả cần kỹ sư xem xét', en: '{count} for an engineer to review'}
 left_warn: {vi: '{count} kết quả chưa theo khuyến nghị', en: '{count} short of a recommendation'}
-left_manual: {vi: '{count} nội dung cần người có trách nhiệm xác nhận', en: '{count} for a person to confirm'}
+left_manual: {vi: '{count} nội dung cần người có trách nhiệm xác nhận', en: '{count} to be confirmed by a person'}
 adverse: {vi: Các kiểm tra cần xử lý, en: Checks that need attention}
 tightest: {vi: Các kiểm tra đạt có dự trữ nhỏ nhất, en: Passing checks with the least reserve}
 rest_in: {vi: 'Còn {count} nội dung khác, xem mục ', en: 'For {count} more, see section '}
@@ -72,31 +72,31 @@ whole_project: {vi: toàn dự án, en: the project}
 basis: {vi: Căn cứ và số liệu, en: Basis and data}
 standards: {vi: Căn cứ kiểm tra, en: Checked against}
 sources: {vi: Tiêu chuẩn và tài liệu áp dụng, en: Standards and references}
-draft: {vi: dự thảo, en: draft}
-guidance: {vi: tài liệu tham khảo, en: guidance}
 is_draft:
-  vi: '“{pack}” là bản dự thảo, không phải tiêu chuẩn đã ban hành; cần đối chiếu với bản chính thức.'
-  en: '“{pack}” is a draft, not a published standard; compare it with the text in force.'
+  vi: '“{pack}” chưa phải là tiêu chuẩn đã ban hành; cần đối chiếu với bản chính thức.'
+  en: '“{pack}” is not a published standard; compare it with the text in force.'
 is_guidance:
   vi: '“{pack}” là tài liệu tham khảo, không phải tiêu chuẩn; kết quả theo tài liệu này chỉ mang tính hướng dẫn.'
-  en: '“{pack}” is guidance, not a standard; results by it are advisory.'
+  en: '“{pack}” is guidance, not a standard; its results are advisory.'
 how_to_read:
   vi: >-
-    Khi thay số, lực tính bằng kN, chiều dài bằng m và ứng suất bằng kPa; kết quả ghi kèm đơn vị của nó.
-    Hệ số sử dụng (HSSD) là giá trị cần so sánh chia cho giới hạn. Trong các bảng số liệu, chữ nghiêng là giá trị
-    mặc định. Ký hiệu E kèm số chỉ một đính chính ở cuối thuyết minh.
+    Khi thay số, lực tính bằng kN, chiều dài bằng m và ứng suất bằng kPa; kết quả được đổi ra đơn vị ghi kèm.
+    Hệ số sử dụng (HSSD) là tỷ số giữa giá trị kiểm tra và giới hạn; với yêu cầu tối thiểu, là tỷ số giữa giá trị cần có và
+    giá trị thực có. TTGH I và TTGH II là trạng thái giới hạn thứ nhất và thứ hai. Dấu “–” trong bảng số liệu là không
+    khai báo. E1, E2… là các đính chính ở cuối thuyết minh, đánh số riêng cho từng tài liệu.
   en: >-
-    Numbers are substituted in kN, m and kPa; a result carries its own unit. Utilisation (Util.) is demand over limit.
-    In the tables of data, italics mark a default. E with a number is an erratum, listed at the end.
+    Numbers are substituted in kN, m and kPa; a result is converted to the unit beside it. Utilisation (Util.) is demand over
+    limit or, for a minimum, required over provided. Groups I and II are the ultimate and the serviceability limit states. A dash in
+    a table of data means not given. E1, E2… are the errata at the end, numbered separately for each source.
 inputs: {vi: Số liệu đầu vào, en: Inputs as understood}
-drawings: {vi: Hình vẽ và số liệu dẫn xuất, en: Drawings and derived data}
+drawings: {vi: Hình vẽ và các chỉ tiêu suy ra, en: Drawings and derived data}
 assumptions: {vi: Giả thiết và giá trị mặc định, en: Assumptions and defaults}
 
 # Checks
 summary: {vi: Tổng hợp kết quả, en: Summary of results}
 overview: {vi: Các kiểm tra đã thực hiện, en: Checks made}
 diagrams: {vi: Sơ đồ và bảng kết quả, en: Diagrams and tables}
-checks_to: {vi: 'Kiểm tra theo {pack}', en: 'Checks to {pack}'}
+checks_to: {vi: 'Kiểm tra theo {pack}', en: 'Checks: {pack}'}
 shall: {vi: Yêu cầu, en: Requirement}
 should: {vi: Khuyến nghị, en: Recommendation}
 cited: {vi: 'điều ', en: 'clause '}
@@ -105,13 +105,18 @@ worked_for: {vi: 'Tính cho ', en: 'Worked for '}
 given: {vi: Số liệu, en: Given}
 derived: {vi: Đã tính ở trên, en: Derived above}
 see: {vi: 'mục ', en: 'section '}
-since: {vi: 'vì ', en: 'since '}
+since: {vi: 'Điều kiện: ', en: 'Condition: '}
+formula: {vi: 'công thức {number}', en: 'formula {number}'}
+is_met: {vi: Điều kiện trên được thỏa mãn., en: The condition above is met.}
+is_not_met: {vi: Điều kiện trên không được thỏa mãn., en: The condition above is not met.}
+is_so: {vi: thỏa mãn, en: met}
+all_pass: {vi: 'Các cấu kiện đã kiểm tra đều đạt: ', en: 'Every element checked passes: '}
 outside: {vi: Ngoài tài liệu gốc, en: From outside the source}
 errata_at: {vi: 'Đính chính: ', en: 'Errata: '}
 utilisation_is: {vi: 'hệ số sử dụng ', en: 'utilisation '}
 remedy: {vi: Biện pháp, en: Remedy}
 as_adopted: {vi: Theo cách đọc được dùng, en: By the adopted reading}
-as_printed: {vi: 'Theo cách đọc kia của ', en: 'By the other reading of '}
+as_printed: {vi: 'Theo cách đọc còn lại của ', en: 'By the other reading of '}
 demand_is: {vi: 'giá trị ', en: 'demand '}
 capacity_is: {vi: 'giới hạn ', en: 'limit '}
 demand: {vi: Giá trị, en: Demand}
@@ -132,11 +137,11 @@ first_only:
 not_drawn: {vi: 'Không vẽ được hình với số liệu này: ', en: 'This figure cannot be drawn from these data: '}
 limits: {vi: Các giới hạn so sánh trực tiếp, en: Limits compared directly}
 limits_about:
-  vi: Các điều sau chỉ so số liệu đầu vào với giới hạn. Mỗi dòng nêu trường hợp bất lợi nhất.
-  en: These clauses only hold inputs against a limit. Each row gives the governing case.
+  vi: Các điều sau chỉ so sánh số liệu đầu vào với giới hạn. Mỗi dòng nêu trường hợp bất lợi nhất.
+  en: These clauses only compare inputs with a limit. Each row gives the governing case.
 limits_counted: {vi: 'Các giới hạn so sánh trực tiếp ({count})', en: 'Limits compared directly ({count})'}
 comparison: {vi: So sánh, en: Comparison}
-waiting: {vi: Số kết quả chờ, en: Results waiting}
+waiting: {vi: Số kết quả liên quan, en: Results affected}
 lacking: {vi: Chưa kiểm tra được vì thiếu số liệu, en: Not checked for lack of data}
 not_applicable: {vi: Các điều không áp dụng, en: Clauses that do not apply}
 why: {vi: Lý do, en: Reason}
@@ -144,8 +149,8 @@ why: {vi: Lý do, en: Reason}
 # Checklist, coverage and errata
 checklist: {vi: Các nội dung cần xác nhận, en: Checklist}
 checklist_about:
-  vi: Số liệu không quyết định được các điều sau. Người có trách nhiệm xác nhận từng điều, hoặc ghi mã trong ngoặc vuông vào mục attestations của dự án.
-  en: The data cannot decide these clauses. A responsible person confirms each, or enters its id, in square brackets, under the project's attestations.
+  vi: Các nội dung sau không kiểm tra được bằng tính toán. Người có trách nhiệm đánh dấu xác nhận từng nội dung, hoặc ghi mã trong ngoặc vuông vào khóa attestations của tệp dự án.
+  en: Calculation cannot decide these items. The person responsible ticks each, or enters the id in square brackets under the project's attestations key.
 to_confirm: {vi: Nội dung, en: To confirm}
 confirmed: {vi: Xác nhận, en: Confirmed}
 recommended: {vi: khuyến nghị, en: recommended}
@@ -169,7 +174,7 @@ adopted: {vi: Cách đọc được dùng, en: Adopted}
 evidence: {vi: Căn cứ, en: Evidence}
 certain: {vi: chắc chắn, en: certain}
 likely: {vi: nhiều khả năng, en: likely}
-open: {vi: còn bỏ ngỏ, en: open}
+open: {vi: chưa xác định, en: open}
 pinned: {vi: (Dự án chọn cách đọc này.), en: (The project chose this reading.)}
 impossible: {vi: Không thiết kế nào đáp ứng được bản in., en: No design could meet the printed reading.}
 
@@ -184,7 +189,7 @@ bad_logo:
   vi: Không đọc được {file} như một ảnh PNG hoặc JPEG. Hãy lưu lại ảnh rồi chạy lại.
   en: '{file} cannot be read as a PNG or JPEG picture. Save the picture again and rerun.'
 no_pango:
-  vi: Để ghi PDF cần thư viện Pango, nhưng máy này chưa có. {how} Báo cáo .html và .docx không cần Pango.
+  vi: Để ghi PDF cần thư viện Pango, nhưng máy này chưa có. {how} Bản .html và .docx không cần Pango.
   en: Writing a PDF needs the Pango library, which was not found. {how} Reports in .html and .docx need no Pango.
 pango_linux:
   vi: 'Trên Debian hoặc Ubuntu, chạy "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"; trên Fedora, chạy "sudo dnf install pango".'

@@ -26,22 +26,18 @@ from checker.report.content import (
     strong,
 )
 from checker.report.parts.cells import with_subscripts
-from checker.report.parts.derivations import Ledger
+from checker.report.parts.derivations import Ledger, erratum_mark
 from checker.report.parts.verdicts import badge, clauses, facets
+from checker.report.terminal import described
 from checker.wording import say
-
-
-def described(pack: Pack) -> Inline:
-    """Its name, with its status unless it is a standard in force or the name tells."""
-    if pack.status == "standard" or pack.status in pack.name.en.lower():
-        return pack.name
-    return (pack.name, " (", say(f"report.{pack.status}"), ")")
 
 
 def sources(result: Result) -> Section:
     blocks: list[Block] = []
     for pack in result.packs:
-        name = listed([strong(described(pack)), pack.title or "", pack.edition or ""], ". ")
+        # A standard's number ends with its year.
+        edition = "" if pack.edition and pack.edition.en in pack.name.en else pack.edition
+        name = listed([strong(described(pack)), pack.title or "", edition or ""], ". ")
         blocks += [Paragraph(name, "lead" if pack.notes else "body"), Bullets(pack.notes)]
     blocks.append(Paragraph(say("report.how_to_read"), "note"))
     return Section(say("report.sources"), "sources", blocks)
@@ -83,7 +79,7 @@ def checklist(result: Result) -> Section:
 def _item(item: Outcome, result: Result) -> TableRow:
     rule = item.source
     advised = emphasis(" (", say("report.recommended"), ")") if rule.level == "should" else ""
-    words = (rule.name, advised, " ", aside(listed([item.reason or "", f"[{rule.id}]"], " ")))
+    words = (rule.name, advised, ". ", aside(listed([item.reason or "", f"[{rule.id}]"], " ")))
     state: Inline = "☐"
     if item.attestation:
         state = (badge("attested"), Break(), item.attestation.by, "; ", item.attestation.document)
@@ -154,7 +150,7 @@ def _errata_rows(used: Sequence[Erratum], ledger: Ledger) -> Iterator[TableRow]:
         printed, adopted, evidence = (with_subscripts(text, ledger.language) for text in texts)
         pinned = result.pinned.get(erratum.id)
         label = (
-            strong(erratum.id.partition("/")[2]),
+            strong(erratum_mark(erratum.id)),
             " ",
             aside(
                 clauses(erratum.citations[:1], result), Break(), say(f"report.{erratum.confidence}")

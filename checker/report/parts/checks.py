@@ -83,8 +83,10 @@ class Chapters:
         rule = tally.rule
         world = self.ledger.result.world
         math = as_taken(rule.require, tally.governing, world) if isinstance(rule, Check) else None
-        source = self.ledger.source(rule.citations, rule.formula, rule.pack.id)
-        opening = (say(f"report.{rule.level}"), source and (" (", say("report.cited"), source, ")"))
+        cited = clauses(rule.citations, self.ledger.result, rule.pack.id)
+        formula = say("report.formula", number=rule.formula) if rule.formula else ""
+        source = listed([cited and (say("report.cited"), cited), formula], "; ")
+        opening = (say(f"report.{rule.level}"), source and (" (", source, ")"))
         stated = (opening, ": ", Formula(math) if math else rule.name)
         return listed([stated, self.ledger.remarks(rule, tally.anchor)], Break())
 

@@ -37,6 +37,8 @@ def conclusion(outcome: Outcome, working: Working | None, ledger: Ledger) -> Inl
         parts.append(Formula(math, ledger.links(working.steps)))
     if outcome.utilisation is not None:
         parts.append((say("report.utilisation_is"), strong(utilisation(outcome))))
+    if not parts and not outcome.reason and outcome.verdict in ("pass", "fail", "warn"):
+        parts.append(say("report.is_met" if outcome.verdict == "pass" else "report.is_not_met"))
     lines = [
         listed([listed(parts, ";\u2002"), badge(outcome.verdict)], "\u2003"),
         outcome.reason or "",

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from checker.engine.names import Citation
 from checker.engine.result import Result
 from checker.engine.rules import Rule
+from checker.engine.scopes import Scope
 from checker.engine.working import Line, Step
 from checker.language.columns import Gap
 from checker.language.notation import Fenced, Math, Operator, Row, Symbol, Word, row
-from checker.language.text import Language, Text
+from checker.language.text import Language, Text, join_labels
 from checker.report.content import (
     Break,
     Column,
@@ -22,11 +23,12 @@ from checker.report.content import (
     emphasis,
     listed,
 )
-from checker.report.parts.cells import with_subscripts
+from checker.report.parts.cells import with_subscripts, yes_or_no
 from checker.report.parts.verdicts import clauses
 from checker.wording import say
 
 _SHORT_NAME = 12
+_YES_NO = {Word(yes_or_no(True)), Word(yes_or_no(False))}
 _COLUMNS = (Column(share=0.295), Column(share=0.6), Column(align="right", share=0.105))
 
 
@@ -46,6 +48,9 @@ def equation(*sides: Math | None) -> Math:
 def sides(line: Line) -> tuple[Math | None, ...]:
     """A table with a long name is named once, with the values that it is entered with."""
     match line.symbols, line.numbers:
+        case Row((Word(name), Fenced())), Row((Word(), Fenced(Row(keys)))) if _YES_NO & set(keys):
+            # A bare "no" means nothing without the question.
+            pass
         case Row((Word(name), Fenced())), Row((Word(), Fenced())) if len(name.vi) > _SHORT_NAME:
             return line.numbers, line.result
     return line.symbols, line.numbers, line.result
@@ -97,15 +102,16 @@ class Ledger:
         inputs = [step for step in stated if step not in worked]
         earlier = [step for step in stated if step in worked and step.is_printable]
         rows = []
-        if inputs:
+        if given := values(inputs, owner):
             anchor = f"given-{self._tables}"
             self._places.update(dict.fromkeys(inputs, _Place(anchor, section)))
-            rows.append(TableRow([say("report.given"), values(inputs, owner)], anchor=anchor))
+            rows.append(TableRow([say("report.given"), given], anchor=anchor))
         if earlier:
             rows.append(TableRow([say("report.derived"), self._recalled(earlier, owner, section)]))
-        for number, step in enumerate(new):
-            self._places[step] = _Place(f"step-{self._tables}-{number}", section)
-            rows.append(self._row(step, owner, section, pack))
+        for number, chain in enumerate(_with_aliases(new)):
+            place = _Place(f"step-{self._tables}-{number}", section)
+            self._places.update(dict.fromkeys(chain, place))
+            rows.append(self._row(chain, owner, section, pack))
         return Table(_COLUMNS, rows, style="working")
 
     def links(self, steps: Iterable[Step]) -> dict[Symbol, str]:
@@ -119,7 +125,7 @@ class Ledger:
         """Links to errata, which the report then has to list."""
         ids = list(errata)
         self.errata.update(ids)
-        return listed(Link(f"erratum-{id_}", id_.rpartition("/")[2]) for id_ in ids)
+        return listed(Link(f"erratum-{id_}", erratum_mark(id_)) for id_ in ids)
 
     def source(self, cited: Sequence[Citation], formula: str | None, pack: str) -> Inline:
         return listed([clauses(cited, self.result, pack), formula or ""], " ")
@@ -152,29 +158,51 @@ class Ledger:
 
         return listed(((listed(same, "; "), where(at)) for at, same in by_section.items()), "; ")
 
-    def _row(self, step: Step, owner: str, section: str, pack: str) -> TableRow:
+    def _row(self, chain: Sequence[Step], owner: str, section: str, pack: str) -> TableRow:
+        step, named = chain[0], chain[-1]
         links = self.links(_operands(step))
-        branch = step.name, *step.conditions
-        tests = () if branch in self._justified else step.conditions
+        tests = list(dict.fromkeys(test for each in chain for test in each.conditions))
+        branch = named.name, *tests
+        tests = [] if branch in self._justified else tests
         self._justified.add(branch)
-        conditions = listed(Formula(test, links) for test in tests)
+        conditions = listed((Formula(test, links) for test in tests), "; ")
         remarks = [
             conditions and (say("report.since"), conditions),
             *step.notes,
             self.outside(step.outside, section),
         ]
-        math = Formula(equation(step.symbol, *sides(step.line)), links) if step.is_printable else ""
-        remark = listed(remarks, " – ")
-        cited = self.source(step.citations[:1], step.formula, pack)
+        symbols = [each.symbol for each in reversed(chain)]
+        math = Formula(equation(*symbols, *sides(step.line)), links) if step.is_printable else ""
+        remark = listed(remarks, Break())
+        cited = self.source(step.cited(pack), step.formula, pack)
         source = listed([cited, self.cite(step.errata)], " ")
         return TableRow(
             [
-                (with_subscripts(step.name, self.language), _whose(step, owner)),
+                (with_subscripts(named.name, self.language), _whose(step, owner)),
                 listed([math, remark and aside(remark)], Break()),
                 aside(source),
             ],
             anchor=self._places[step].anchor,
         )
+
+
+def erratum_mark(id_: str) -> str:
+    """`E8`. An id that is a word stands in square brackets, as a rule's does."""
+    own = id_.rpartition("/")[2]
+    return own if own[1:].isdigit() else f"[{own}]"
+
+
+def _with_aliases(steps: Iterable[Step]) -> list[list[Step]]:
+    """Each step, with those straight after it that only give its value another symbol."""
+    chains: list[list[Step]] = []
+    for step in steps:
+        last = chains[-1][-1] if chains else None
+        renames = last and last.symbol and step.is_copy and step.line.symbols == last.symbol
+        if last and renames and (step.value, step.owner) == (last.value, last.owner):
+            chains[-1].append(step)
+        else:
+            chains.append([step])
+    return chains
 
 
 def _operands(step: Step) -> Iterator[Step]:
@@ -206,8 +234,8 @@ def _typed_behind(step: Step) -> Step | None:
 
 
 def _whose(step: Step, owner: str) -> Inline:
-    foreign = [part for part in step.owner.split(", ") if part and part not in owner.split(", ")]
-    return aside(" (", ", ".join(foreign), ")") if foreign else ""
+    foreign = join_labels(part for part in step.owners if f", {part}, " not in f", {owner}, ")
+    return aside(" (", foreign, ")") if foreign else ""
 
 
 def _value(step: Step, owner: str, links: dict[Symbol, str]) -> Inline:
@@ -221,6 +249,19 @@ def _value(step: Step, owner: str, links: dict[Symbol, str]) -> Inline:
 
 
 def values(steps: Sequence[Step], owner: str) -> Inline:
-    """The known ones, in a line."""
-    known = (step for step in steps if type(step.value) is not Gap)
-    return listed((_value(step, owner, {}) for step in known), "; ")
+    """The known ones, in a line. Where two objects have one symbol, each is named."""
+    known = [step for step in steps if type(step.value) is not Gap and step.member.key != "id"]
+    holders: dict[tuple[Math, str], set[Scope]] = {}
+    for step in known:
+        holders.setdefault((step.member.symbol, step.owner), set()).add(step.member.scope)
+
+    def told_apart(step: Step) -> Inline:
+        scope = step.member.scope
+        if len(holders[step.member.symbol, step.owner]) == 1 or not scope.is_object:
+            return ""
+        assert scope.holder is not None
+        return aside(" (", scope.holder.name.uncapitalised, ")")
+
+    return listed(
+        dict.fromkeys((_value(step, owner, {}), told_apart(step)) for step in known), "; "
+    )

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from checker.engine.exhibits import Shown, TableColumn
 from checker.engine.rules import Exhibit
+from checker.language.text import join_labels
 from checker.report.content import (
     Block,
     Column,
@@ -54,7 +55,8 @@ def _caption(exhibit: Exhibit, owner: str) -> Inline:
 def _numbers(shown: Shown, ledger: Ledger, layout: Layout, section: str) -> Iterator[Block]:
     caption, pack = _caption(shown.exhibit, shown.owner), shown.exhibit.pack.id
     steps = ledger.working(shown.steps(), owner=shown.owner, section=section, pack=pack)
-    if steps.rows:
+    # Values that were derived above, and nothing else, are no exhibit.
+    if any(row.anchor for row in steps.rows):
         yield Paragraph(strong(caption), "lead")
         yield steps
     if columns := shown.table():
@@ -108,4 +110,4 @@ def _figures(exhibit: Exhibit, shown: Sequence[Shown], layout: Layout) -> Iterat
             yield Paragraph((say("report.not_drawn"), _caption(exhibit, each.owner), "."), "note")
     for shelf in shelves(drawn):
         drawing = side_by_side(shelf, layout.language) if len(shelf) > 1 else shelf[0][1]
-        yield Figure(drawing, _caption(exhibit, "; ".join(owner for owner, _ in shelf)))
+        yield Figure(drawing, _caption(exhibit, join_labels((owner for owner, _ in shelf), "; ")))

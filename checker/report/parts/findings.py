@@ -46,7 +46,8 @@ def findings(result: Result, tallies: Sequence[Tally], needs: Sequence[Need]) ->
         *_adverse(result, tallies),
         *_needed(result, needs),
     ]
-    if uncovered := list(dict.fromkeys(item for pack in result.packs for item in pack.not_covered)):
+    items = (item for pack in result.packs for item in pack.not_covered(result.packs))
+    if uncovered := list(dict.fromkeys(items)):
         run_in = Paragraph(listed(uncovered, " • "), "note")
         blocks += [_lead("not_covered"), Bullets(uncovered) if len(result.packs) == 1 else run_in]
     blocks += [

@@ -17,7 +17,6 @@ from checker.report.content import (
     Paragraph,
     Table,
     TableRow,
-    emphasis,
     listed,
 )
 from checker.report.measure import TEXT_WIDTH, extents
@@ -56,12 +55,9 @@ class _Key:
         return (self.holder(item) or {}).get(self.field.key)
 
     def cell(self, item: _Item) -> Inline:
-        """The value given, or else the default in italics."""
-        if (value := self.given(item)) is not None:
-            return shown(self.field, value)
-        if self.field.default in (None, []) or self.holder(item) is None:
-            return DASH
-        return emphasis(shown(self.field, self.field.default))
+        """The value given. A default that was used is listed among the assumptions."""
+        value = self.given(item)
+        return DASH if value is None else shown(self.field, value)
 
     @property
     def group(self) -> Inline:
@@ -83,7 +79,11 @@ def shown(field: Field, value: Any) -> Inline:
     if field.item:
         items = [shown(field.item, item) for item in value[:_LONGEST_LIST]]
         rest = say("report.more", count=len(value) - len(items)) if len(value) > len(items) else ""
-        return listed([*items, rest], " " if field.kind else "; ") or say("report.none")
+        return listed([*items, rest], "; ") or say("report.none")
+    if field.kind and _is_named_value(field.kind):
+        (key, name), (of, amount) = field.kind.fields.items()
+        number = with_unit(shown(amount, value[of]), amount.display_unit)
+        return (shown(name, value[key]), ":\u00a0", number)
     if field.kind:
         parts = [shown(part, value[key]) for key, part in field.kind.fields.items() if key in value]
         return ("(", listed(parts, ";\u00a0"), ")")
@@ -92,6 +92,12 @@ def shown(field: Field, value: Any) -> Inline:
     if field.type == "date":
         return day(value)
     return Numeral(digits(value * field.unit.factor / field.display_unit.factor, 9))
+
+
+def _is_named_value(kind: Kind) -> bool:
+    """Whether it is a name with a number, as a layer is a soil with its thickness."""
+    types = [field.type for field in kind.fields.values()]
+    return types == ["string", "number"] and kind.fields.keys() <= set(kind.required)
 
 
 def _is_list_of_objects(field: Field, nested: bool) -> bool:
@@ -115,7 +121,13 @@ def _tables(
     kind: Kind, items: Sequence[_Item], caption: Inline, owners: tuple[Text, ...], layout: Layout
 ) -> Iterator[Block]:
     keys = list(_keys(kind, items))
-    lists = [key for key in keys if _is_list_of_objects(key.field, nested=bool(owners))]
+    lists = [
+        key for key in keys if _is_list_of_objects(key.field, nested=bool(owners or key.within))
+    ]
+    if not owners:
+        # An engineer writes the soils before the boreholes, and the piles before their tests.
+        written = list(items[0].values)
+        lists.sort(key=lambda key: written.index((*key.within, key.field)[0].key))
     plain = [k for k in keys if k not in lists and (k.within or k.field.key != kind.label)]
     if len(items) > layout.most_rows:
         yield from _ranges(plain, items, caption)
@@ -163,6 +175,9 @@ def _symbol(field: Field) -> Symbol | None:
 
 def _named(field: Field) -> Inline:
     """The name with its symbol and, for a list of pairs, what a pair holds."""
+    if field.kind and _is_named_value(field.kind):
+        names = (part.name.uncapitalised for part in field.kind.fields.values())
+        return (field.name, " (", listed(names, ": "), ")")
     if field.kind:
         parts = [
             listed(
@@ -171,7 +186,12 @@ def _named(field: Field) -> Inline:
             for part in field.kind.fields.values()
         ]
         return (field.name, " (", listed(parts, "; "), ")")
-    return listed([field.name, _symbol(field) or ""], " ")
+    sign = _symbol(field)
+    if sign is None or all(
+        sign.base + sign.subscript in field.name[each].split() for each in LANGUAGES
+    ):
+        return field.name
+    return (field.name, " ", sign)
 
 
 def _unit_of(field: Field) -> Unit:

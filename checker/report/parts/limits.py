@@ -83,8 +83,9 @@ def _evidence(outcome: Outcome, ledger: Ledger) -> Inline:
     owner = f"{outcome.element}, {verdicts.case(outcome)}"
     lines: list[Inline] = [Formula(math) if math else ""]
     if math is None or outcome.source.require is not outcome.source.comparisons[0].term:
-        stated = [step for step in working.steps if step.is_printable]
+        compared = [line.symbols for line in (working.demand, working.capacity) if line and math]
+        stated = [s for s in working.steps if s.is_printable and s.member.symbol not in compared]
         requirement = Formula(working.requirement) if working.requirement else ""
         whole = listed([requirement, values(stated, owner)], Break() if math is None else "; ")
         lines.append(whole and (aside(whole) if math else whole))
-    return (listed(lines, Break()), errata and aside(" ", errata))
+    return (listed(lines, Break()) or say("report.is_so"), errata and aside(" ", errata))

@@ -9,7 +9,7 @@ from checker.language.evaluation import Context
 from checker.language.notation import Math, Numeral
 from checker.language.symbols import in_symbols
 from checker.language.terms import Choice, Constant, Term
-from checker.language.text import Text, digits, digits_apart, localise
+from checker.language.text import Text, digits, digits_apart, localise, spell
 from checker.report.content import (
     Block,
     Column,
@@ -42,7 +42,7 @@ def results(tally: Tally, world: World, layout: Layout) -> Iterator[Block]:
     if len(outcomes) < 2:
         return
     if all(outcome.shown_in is None and outcome.verdict == "pass" for outcome in outcomes):
-        words = (badge("pass"), " ", verdicts.elements(outcomes, _MOST_NAMES))
+        words = (say("report.all_pass"), verdicts.elements(outcomes, _MOST_NAMES), ".")
         yield Group([Paragraph(words, "note")], facets(outcomes))
         return
     if len(outcomes) <= layout.most_results:
@@ -65,7 +65,11 @@ def results(tally: Tally, world: World, layout: Layout) -> Iterator[Block]:
 def _in_brief(outcome: Outcome, layout: Layout) -> str:
     ratio = "" if outcome.utilisation is None else utilisation_digits(outcome.utilisation)
     case = verdicts.case(outcome)
-    parts = outcome.element, case and f"({case})", localise(ratio, layout.language)
+    parts = (
+        outcome.element,
+        case and f"({spell(case, layout.language)})",
+        localise(ratio, layout.language),
+    )
     return "\u00a0".join(filter(None, parts))
 
 
@@ -158,5 +162,6 @@ def remarks(tally: Tally, layout: Layout, worked: Sequence[Outcome]) -> Iterator
             by_reason[_MOST_REASONS:] = [(say("report.other_reasons"), rest)]
         for reason, same in by_reason:
             why = listed([reason or "", needs.named(same)], " ")
-            words = (badge(verdict), " ", verdicts.elements(same, _MOST_NAMES), ": ", why)
+            who = verdicts.elements(same, _MOST_NAMES)
+            words = (who, " – ", badge(verdict), ". ", why)
             yield Group([Paragraph(words, "note")], facets(same))

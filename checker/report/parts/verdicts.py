@@ -10,7 +10,7 @@ from checker.engine.outcomes import PROJECT, VERDICTS, Outcome, Verdict
 from checker.engine.result import Result
 from checker.engine.rules import Rule
 from checker.language.notation import Numeral
-from checker.language.text import Text
+from checker.language.text import Text, join_labels
 from checker.report.content import Badge, Facets, Inline, Link, Tone, listed
 from checker.report.numbers import utilisation_digits
 from checker.report.parts.cells import DASH, some
@@ -46,7 +46,7 @@ def elements(outcomes: Sequence[Outcome], most: int = 8) -> Inline:
 
 
 def case(outcome: Outcome) -> str:
-    return ", ".join(filter(None, (outcome.case, outcome.position)))
+    return join_labels((outcome.case, outcome.position))
 
 
 def facets(outcomes: Sequence[Outcome]) -> Facets:
