@@ -151,7 +151,7 @@ def test_findings_lead_with_the_failure_and_its_remedy(checked):
     findings = text(compose(checked(pad("M1", 500), pad("M2", 1500)), Layout("en")), "findings")
     assert findings.startswith("The design does not pass")
     assert "fail|Base pressure (1) Enlarge the base|M2|1.50|" in findings
-    assert "Punching" in findings and "is a draft" in findings
+    assert "Punching" in findings and "not a published standard" in findings
 
 
 def test_open_results_keep_the_findings_from_sounding_like_a_pass(checked):
@@ -220,7 +220,7 @@ def test_the_title_block_comes_from_the_project(checked, tmp_path):
     }
     report = compose(checked(pad("M1", 500), project=details), Layout("vi"))
     assert report.cover.logo.startswith(b"\x89PNG")
-    assert report.plain(report.header[1]) == "TM-01, lần B"
+    assert report.plain(report.header[1]) == "TM-01, lần phát hành B"
     assert {"B|01/03/2026||", "Chủ trì", " 00123"} <= set(lines(report))
     assert list(report.attachments) == ["p.json", "logo.jpg"]
 
