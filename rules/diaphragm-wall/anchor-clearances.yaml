@@ -10,7 +10,7 @@ for: wall.anchors.passings
 quantities:
   bond_clearance:
     clause: 9.3.14
-    name: {vi: Khoảng thông thủy từ bầu neo đến công trình, en: Clear distance from the bond to the neighbour}
+    name: {vi: Khoảng hở từ bầu neo đến công trình, en: Clear distance from the bond to the neighbour}
     symbol: a_b
     unit: m
     value: >-
@@ -23,7 +23,7 @@ quantities:
         value: 5.9
   tendon_clearance:
     clause: 9.3.14
-    name: {vi: Khoảng thông thủy từ neo đến công trình, en: Clear distance from the anchor to the neighbour}
+    name: {vi: Khoảng hở từ neo đến công trình, en: Clear distance from the anchor to the neighbour}
     symbol: a_t
     unit: m
     value: >-
@@ -32,7 +32,7 @@ quantities:
     examples: [{given: *under, value: 1.925}]
   least_bond_clearance:
     clause: 9.3.14
-    name: {vi: Khoảng thông thủy yêu cầu của bầu neo, en: Clear distance required of the bond}
+    name: {vi: Khoảng hở yêu cầu của bầu neo, en: Clear distance required of the bond}
     symbol: a_b_min
     unit: m
     value:
@@ -66,7 +66,7 @@ checks:
       vi: Bầu neo nằm trong đá, hoặc công trình không nhạy cảm hay là công trình kỹ thuật không chứa nước.
       en: The bond is in rock, or the neighbour is insensitive or is a utility that carries no water.
     require: bond_clearance >= least_bond_clearance
-    remedy: &move {vi: 'Hạ cao độ, tăng góc nghiêng hoặc đổi chiều dài neo', en: 'Lower or steepen the anchor, or change its length'}
+    remedy: &move {vi: 'Hạ thấp neo, tăng góc nghiêng hoặc đổi chiều dài neo', en: 'Lower or steepen the anchor, or change its length'}
     examples:
       - {given: {bond_could_disturb: true, bond_clearance: 5.9, least_bond_clearance: 4}, verdict: pass}
       - {given: {bond_could_disturb: true, bond_clearance: 5.9, least_bond_clearance: 6}, verdict: fail}

@@ -79,7 +79,7 @@ quantities:
       - {given: {wedge_depth: 14, depth: 2, wedge_angle: 60, inclination: 15}, value: 7.247}
   bond_gap_in_row:
     clause: 9.3.14
-    name: {vi: Khoảng thông thủy giữa các bầu neo cùng tầng, en: Clear gap between the bonds of one level}
+    name: {vi: Khoảng hở giữa các bầu neo cùng tầng, en: Clear gap between the bonds of one level}
     symbol: a_1
     unit: m
     value: spacing - grout_body
@@ -87,7 +87,7 @@ quantities:
       - {given: {spacing: 1.5, grout_body: 0.25}, value: 1.25}
   bond_gap_between_rows:
     clause: 9.3.14
-    name: {vi: Khoảng thông thủy tới bầu neo của tầng khác, en: Clear gap to the bonds of other levels}
+    name: {vi: Khoảng hở tới bầu neo của tầng khác, en: Clear gap to the bonds of other levels}
     symbol: a_2
     unit: m
     assumption: {vi: Các tầng neo được coi là nằm trong cùng một mặt phẳng đứng., en: The levels of anchors are taken to lie in one vertical plane.}
@@ -184,7 +184,7 @@ checks:
     name: {vi: Bầu neo nằm ngoài lăng thể chủ động ít nhất 1 m, en: The bond lies at least 1 m beyond the active wedge}
     require: least_free_length <= free_length
     remedy:
-      vi: Tăng chiều dài tự do; nếu tường sâu chỉ để ngăn nước thì cho wedge_depth
+      vi: Tăng chiều dài tự do; nếu tường sâu chỉ để ngăn nước thì cho khóa wedge_depth
       en: Lengthen the free length; if the wall is deep only to cut off water, give wedge_depth
     examples:
       - {given: {least_free_length: 7, free_length: 7}, verdict: pass}
@@ -238,7 +238,7 @@ checks:
     otherwise: {vi: Đã có hố khoan tại vùng bầu neo., en: There is a borehole in the bond zone.}
     require: x_bond_end <= borehole_spacing / 2
     remedy:
-      vi: Khoan tại vùng bầu neo hoặc dùng hố khoan lưu trữ ở đó, rồi ghi vào bond_borehole
+      vi: Khoan tại vùng bầu neo hoặc dùng hố khoan lưu trữ ở đó, rồi ghi vào khóa bond_borehole
       en: Drill in the bond zone or use an archived borehole there, and name it in bond_borehole
     examples:
       - {given: {x_bond_end: 10, borehole_spacing: 20}, verdict: pass}
@@ -251,7 +251,7 @@ checks:
     otherwise: {vi: Không có nước ngầm trong phạm vi tường., en: There is no groundwater over the height of the wall.}
     require: depth <= borehole.water_depth
     utilisation: false
-    remedy: {vi: Bố trí biện pháp ngăn đất và nước chảy vào hố qua lỗ neo, en: Provide against soil and water flowing in through the hole}
+    remedy: {vi: Bố trí biện pháp ngăn đất và nước chảy vào hố qua lỗ neo, en: Prevent soil and water from flowing in through the hole}
     examples:
       - {given: {depth: 1.5, borehole.water_depth: 2, wall.length: 20}, verdict: pass}
       - {given: {depth: 5.5, borehole.water_depth: 2, wall.length: 20}, verdict: warn}

@@ -80,7 +80,7 @@ quantities:
         then: R_self_drilling
       - when: technique == 'jet_grouted'
         review:
-          vi: Phụ lục H không có công thức cho bầu neo khoan phụt cao áp; hãy cho pullout_resistance.
+          vi: Phụ lục H không có công thức cho bầu neo khoan phụt cao áp; hãy cho khóa pullout_resistance.
           en: Annex H has no formula for a jet-grouted bond; give pullout_resistance.
       - when: given(pullout_from) and pullout_from == 'grout_pressure'
         then: R_grout_pressure

@@ -186,8 +186,8 @@ checks:
     when: prestress > 5[T]
     otherwise: {vi: Neo không căng trước quá mức khử khe hở., en: The anchor is not stressed beyond its seating load.}
     outside:
-      vi: Tiêu chuẩn chỉ nêu 80 %; ở đây chấp nhận từ 70 % đến 90 %.
-      en: The source gives 80 % alone; 70 % to 90 % is accepted here.
+      vi: Dự thảo chỉ nêu 80 %; ở đây chấp nhận từ 70 % đến 90 %.
+      en: The draft gives only 80 %; 70 % to 90 % is accepted here.
     require: 0.7 * P_d <= prestress <= 0.9 * P_d
     utilisation: false
     examples:
@@ -207,7 +207,7 @@ checks:
       - {given: {P_d: 400, tests: {control_load: 600, acceptance_load: 490}}, verdict: fail}
   anchor-tendon-in-test:
     clause: 9.3.22
-    name: {vi: Thanh neo chịu được tải trọng thí nghiệm, en: The tendon survives its test}
+    name: {vi: Thanh neo chịu được tải trọng thí nghiệm, en: The tendon withstands the test load}
     require: P_test_max <= breaking_load / 1.05
     remedy: {vi: Chọn thanh neo theo tải trọng thí nghiệm, en: Size the tendon for the test load}
     examples:

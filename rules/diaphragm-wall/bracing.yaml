@@ -48,7 +48,7 @@ quantities:
   thermal_force:
     clause: 9.2.2
     outside:
-      vi: Tiêu chuẩn không cho công thức; lực được suy từ sự giãn nở của thanh giữa hai gối đàn hồi.
+      vi: Dự thảo không cho công thức; lực được suy từ sự giãn nở của thanh giữa hai gối đàn hồi.
       en: The source gives no formula; the force follows from a bar expanding between two springs.
     default:
       - when: temperature_rise <= 0
@@ -241,7 +241,7 @@ manual:
   bracing-asymmetry:
     clause: 9.2.7
     name:
-      vi: Dùng mô hình không đối xứng khi cao độ hoặc địa chất hai bên hố đào khác nhau đáng kể
+      vi: Dùng mô hình không đối xứng khi cao trình hoặc địa chất hai bên hố đào khác nhau đáng kể
       en: An asymmetric model is used where levels or ground differ markedly across the pit
   bracing-tolerances:
     clause: 10.3.2
@@ -290,7 +290,7 @@ checks:
     otherwise: {vi: Được kiểm tra theo khả năng chịu nén cho trước., en: It is checked against a given resistance.}
     require: eccentricity >= least_eccentricity
     utilisation: false
-    remedy: {vi: Tăng eccentricity; trị số quá nhỏ làm khả năng ổn định bị tính quá cao, en: Raise eccentricity; too small a value overstates the resistance to buckling}
+    remedy: {vi: Tăng độ lệch tâm (khóa eccentricity); trị số quá nhỏ làm khả năng ổn định bị tính quá cao, en: Raise eccentricity; too small a value overstates the resistance to buckling}
     examples:
       - {given: {section.f: 200 MPa, eccentricity: 40 mm, least_eccentricity: 39 mm}, verdict: pass}
       - {given: {section.f: 200 MPa, eccentricity: 5 mm, least_eccentricity: 39 mm}, verdict: warn}

@@ -31,7 +31,7 @@ sets:
 quantities:
   clear_bar_spacing:
     clause: 10.1.12
-    name: {vi: Khoảng thông thủy giữa các thanh thép dọc, en: Clear spacing of the vertical bars}
+    name: {vi: Khoảng hở giữa các thanh thép chủ, en: Clear spacing of the vertical bars}
     symbol: a_s
     unit: mm
     value: cage.bar_spacing - (2 if cage.paired else 1) * cage.bar_diameter
@@ -40,7 +40,7 @@ quantities:
       - {given: {cage: {bar_spacing: 0.15, bar_diameter: 0.028, paired: true}}, value: 94 mm}
   vertical_steel_ratio:
     clause: 10.1.13
-    name: {vi: Hàm lượng cốt thép dọc, en: Ratio of vertical steel}
+    name: {vi: Hàm lượng thép chủ, en: Ratio of vertical steel}
     symbol: mu_s
     unit: '%'
     value: erratum(E27, As_soil + As_pit, printed=min(As_soil, As_pit)) / thickness
@@ -109,7 +109,7 @@ checks:
       - {given: {borehole.water_depth: 1.5, length: 20, slurry_depth: 0.5}, verdict: fail}
   guide-wall-concrete:
     clause: 10.1.7
-    name: {vi: Cấp bê tông của tường dẫn, en: Concrete of the guide walls}
+    name: {vi: Cấp độ bền bê tông của tường dẫn, en: Concrete of the guide walls}
     require: guide_wall.concrete.strength_class >= 15
     utilisation: false
     examples:
@@ -139,7 +139,7 @@ checks:
       - {given: {panel_length: 8}, verdict: warn}
   wall-concrete-class:
     clause: 10.1.9
-    name: {vi: Cấp bê tông của tường, en: Concrete class of the wall}
+    name: {vi: Cấp độ bền bê tông của tường, en: Concrete class of the wall}
     level: should
     require: 20 <= concrete_class <= 40
     remedy:
@@ -193,7 +193,7 @@ checks:
       - {given: {cage: {length: 24, section_length: 24}}, verdict: warn}
   wall-bar-spacing:
     clause: 10.1.12
-    name: {vi: Khoảng thông thủy giữa các thanh thép dọc, en: Clear spacing of the vertical bars}
+    name: {vi: Khoảng hở giữa các thanh thép chủ, en: Clear spacing of the vertical bars}
     require:
       - clear_bar_spacing >= 70[mm]
       - clear_bar_spacing >= 2 * concrete.aggregate_size
@@ -203,7 +203,7 @@ checks:
       - {given: {clear_bar_spacing: 0.065}, verdict: fail}
   wall-steel-ratio:
     clause: 10.1.13
-    name: {vi: Hàm lượng cốt thép dọc tối thiểu, en: Least ratio of vertical steel}
+    name: {vi: Hàm lượng thép chủ tối thiểu, en: Least ratio of vertical steel}
     level: should
     require: vertical_steel_ratio >= 0.3[%]
     examples:
@@ -231,7 +231,7 @@ manual:
     clause: [10.1.10, 10.1.17]
     name:
       vi: Có quy trình dừng đào, sửa khuyết tật và xử lý rò rỉ đã thống nhất với thiết kế
-      en: A procedure agreed with the designer stops the dig, repairs defects and seals leaks
+      en: A procedure agreed with the designer stops the excavation, repairs defects and seals leaks
   unlined-wall-sealing:
     clause: 10.1.18
     when: life == 'permanent' and borehole.water_depth < dig_depth
@@ -251,7 +251,7 @@ for: wall.wet_inserts
 checks:
   insert-clearance:
     clause: 10.1.14
-    name: {vi: Khoảng thông thủy của chi tiết chôn sẵn dưới mực nước ngầm, en: Clearance of cast-in items below the groundwater}
+    name: {vi: Khoảng hở của chi tiết chôn sẵn dưới mực nước ngầm, en: Clearance of cast-in items below the groundwater}
     outside: {vi: Bản dự thảo thiếu Hình 18; trị số yêu cầu do dự án cho., en: The draft's Figure 18 is lost; the project gives the limit.}
     require: clearance >= least_clearance
     examples:
@@ -285,7 +285,7 @@ checks:
     otherwise: {vi: Neo đi qua ống chờ., en: The anchor passes through a sleeve.}
     require: wall_moment <= cut_wall_resistance
     remedy:
-      vi: Đặt ống chờ hoặc thêm thép; hoặc cho wall_moment tại cao độ neo
+      vi: Đặt ống chờ hoặc thêm thép; hoặc cho khóa wall_moment tại cao trình neo
       en: Cast in sleeves or add bars; or give wall_moment at the anchor's level
     examples:
       - {given: {sleeved: false, wall_moment: 1300, cut_wall_resistance: 1350}, verdict: pass}

@@ -127,7 +127,7 @@ quantities:
     errata: [E10]
     assumption:
       vi: >-
-        Chiều sâu ngàm lấy theo giá trị lớn hơn của hai cân bằng giới hạn ở giai đoạn cuối: tgφ và c chia cho 1,25 với mọi
+        Chiều sâu ngàm lấy theo giá trị lớn hơn của hai cân bằng giới hạn ở giai đoạn cuối: tan φ và c chia cho 1,25 với mọi
         γf = 1, và TTGH I. Tường công xôn lấy 1,2 lần độ sâu điểm xoay.
       en: >-
         Embedment is the longer of two limit equilibria at the last stage: tan φ and c over 1.25 with every γf = 1, and
@@ -272,7 +272,7 @@ checks:
     name: {vi: Ổn định chân tường khi đất không thoát nước, en: 'Stability of the toe, undrained'}
     when: undrained_case and not round_wall
     otherwise: &drained
-      vi: Không có đất ít thấm bão hòa nước cạnh tường, hoặc tường tròn.
+      vi: Không có đất ít thấm no nước cạnh tường, hoặc tường tròn.
       en: No saturated soil of low permeability lies beside the wall, or the wall is round.
     require: mobilised_undrained < 1
     remedy: *toe_remedy

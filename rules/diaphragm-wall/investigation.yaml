@@ -48,7 +48,7 @@ checks:
   ground-data-age:
     clause: '5.5'
     name: {vi: Số liệu địa chất không quá ba năm, en: Ground data at most three years old}
-    unit: year
+    unit: day
     # Three calendar years may hold a leap day.
     require: today - borehole.date <= 1096[day]
     remedy: {vi: Khảo sát cập nhật khi số liệu đã quá ba năm, en: Bring an investigation over three years old up to date}
@@ -58,9 +58,9 @@ checks:
   water-data-age:
     clause: '5.5'
     name: {vi: Số liệu mực nước ngầm không quá một năm, en: Groundwater data at most a year old}
-    unit: year
+    unit: day
     require: today - borehole.water_date <= 366[day]
-    remedy: {vi: Đo lại mực nước ngầm và ghi vào water_date, en: Read the water level again and enter water_date}
+    remedy: {vi: Đo lại mực nước ngầm và ghi vào khóa water_date, en: Read the water level again and enter water_date}
     examples:
       - {given: {today: 2024-12-21, borehole.date: 2023-12-21}, verdict: pass}
       - {given: {today: 2026-12-21, borehole.date: 2025-11-01}, verdict: fail}

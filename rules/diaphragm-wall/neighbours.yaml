@@ -4,7 +4,7 @@ topics:
     clause: '12.1'
     name: {vi: Công trình lân cận, en: Neighbours}
     when: any(count(w.neighbours) > 0 for w in walls)
-    otherwise: {vi: Số liệu không liệt kê công trình lân cận nào., en: The data list no neighbours.}
+    otherwise: {vi: Số liệu không nêu công trình lân cận nào., en: The data list no neighbours.}
   neighbour-readings:
     clause: '12.12'
     name: {vi: Số liệu quan trắc công trình lân cận, en: Readings on the neighbours}
@@ -176,7 +176,7 @@ checks:
     name: {vi: Khảo sát hiện trạng không quá 18 tháng, en: Condition survey at most 18 months old}
     when: in_zone
     otherwise: *beyond
-    unit: year
+    unit: day
     # The longest eighteen calendar months.
     require: today - survey_date <= 550[day]
     examples:
@@ -200,7 +200,7 @@ checks:
     when: type == 'building' and distance < (wedge_depth - depth) * cot(wedge_angle)
     otherwise: {vi: Không có móng nhà nằm trên lăng thể chủ động., en: No building's foundation stands on the active wedge.}
     require: load_entered
-    remedy: {vi: Thêm áp lực móng vào surface_loads của tường, en: Add the foundation's pressure to the wall's surface_loads}
+    remedy: {vi: Thêm áp lực móng vào khóa surface_loads của tường, en: Add the foundation's pressure to the wall's surface_loads}
     examples:
       - {given: {type: building, distance: 4, depth: 2, wedge_depth: 20, wedge_angle: 60, load_entered: true}, verdict: pass}
       - {given: {type: building, distance: 4, depth: 2, wedge_depth: 20, wedge_angle: 60, load_entered: false}, verdict: warn}

@@ -198,7 +198,7 @@ checks:
     clause: ['7.11', '8.30']
     name: {vi: Ổn định tổng thể khi không thoát nước, en: 'Overall stability, undrained'}
     when: family == 'undrained' and any(L.undrained for L in slip_layers)
-    otherwise: {vi: Không có đất ít thấm bão hòa nước., en: There is no saturated soil of low permeability.}
+    otherwise: {vi: Không có đất ít thấm no nước., en: There is no saturated soil of low permeability.}
     require: k_st >= k_st_wall
     values: [M_t, M_g]
     show: [wall-surface]

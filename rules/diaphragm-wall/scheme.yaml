@@ -3,7 +3,7 @@ errata:
   E30:
     clause: [4.2.1, 9.1.2]
     printed: {vi: Một điều ghi từ 5 m trở lên; điều kia ghi trên 5 m., en: One clause says 5 m or more; the other says over 5 m.}
-    adopted: {vi: Khuyến cáo áp dụng từ 5 m., en: The advice applies from 5 m.}
+    adopted: {vi: Khuyến nghị áp dụng từ 5 m., en: The advice applies from 5 m.}
     evidence: {vi: Hai điều chỉ khác nhau tại đúng 5 m., en: They differ only at exactly 5 m.}
     confidence: likely
 ---
@@ -43,7 +43,7 @@ manual:
     when: count(supports) > 0
     name:
       vi: Kết cấu chống giữ được thiết kế theo tiêu chuẩn kết cấu với lực từ bài toán tường và đất, và ít cản trở công việc sau
-      en: Supports are designed to the structural standards for forces from the wall and soil together, and hinder later work little
+      en: Supports are designed to the structural standards for forces from the wall and soil together, and obstruct later work as little as possible
   soil-cement-props:
     clause: 9.2.18
     when: any(L.soil.unfit_for_bond or (L.soil.clayey and L.soil.IL > 0.75) for L in borehole.layers if L.bottom > dig_depth and L.top < length)
@@ -58,7 +58,7 @@ manual:
       en: The digging plan allows for groundwater, cut slopes, speed and order of digging, spoil heaps and plant
   site-drainage:
     clause: ['11.6', '11.7']
-    name: {vi: 'Có hệ thống tiêu nước mặt, nước mưa và nước ngầm khi đào', en: 'Surface water, rain and groundwater are drained during the dig'}
+    name: {vi: 'Có hệ thống tiêu nước mặt, nước mưa và nước ngầm khi đào', en: 'Surface water, rain and groundwater are drained during the excavation'}
   dewatering-settlement:
     clause: '11.9'
     when: borehole.water_depth < dig_depth
@@ -68,7 +68,7 @@ for: wall.supports
 quantities:
   dig_at_install:
     clause: '11.3'
-    name: {vi: Độ sâu đáy hố khi lắp, en: Depth of the dig at installation}
+    name: {vi: Độ sâu đáy hố khi lắp, en: Depth of the excavation at installation}
     symbol: H_l
     unit: m
     value: first(s.dig_level for s in stages if s.index == install_stage)
@@ -84,10 +84,10 @@ quantities:
 checks:
   digging-order:
     clause: '11.3'
-    name: {vi: Đào quá cao độ chống nhưng chưa tới tầng kế tiếp trước khi lắp, en: The dig passes a level but not the next before it is supported}
+    name: {vi: Đào quá cao trình chống nhưng chưa tới tầng kế tiếp trước khi lắp, en: The excavation passes a level but not the next before it is supported}
     level: should
     when: acts_when_dug and type != 'slab'
-    otherwise: {vi: Là sàn hoặc không làm việc trong khi đào., en: It is a slab or does not act during the dig.}
+    otherwise: {vi: Là sàn hoặc không làm việc trong khi đào., en: It is a slab or does not act during the excavation.}
     require: depth < dig_at_install < next_level
     utilisation: false
     examples:

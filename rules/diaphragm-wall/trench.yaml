@@ -50,10 +50,10 @@ quantities:
       + [method.trench.Footprint(s.q, s.offset, s.width if given(s.width) else 1[km], s.depth) for s in surface_loads if not given(s.Q)]
   trench_wedge:
     clause: '8.35'
-    name: {vi: Nêm trượt nguy hiểm nhất của thành rãnh, en: Critical wedge of the trench}
+    name: {vi: Lăng thể trượt nguy hiểm nhất của thành rãnh, en: Critical wedge of the trench}
     outside:
       vi: >-
-        Tiêu chuẩn không cho phương pháp. Nêm trượt dài bằng panel, có ma sát ở hai đầu, được giữ bằng áp lực dư
+        Dự thảo không cho phương pháp. Lăng thể trượt dài bằng panel, có ma sát ở hai đầu, được giữ bằng áp lực dư
         của dung dịch và bằng tường dẫn; dùng chỉ tiêu TTGH I và tải trọng tiêu chuẩn.
       en: >-
         The source gives no method. A wedge as long as the panel, with shear on its ends, is held by the slurry's
@@ -61,11 +61,11 @@ quantities:
     value:
       - when: ground_slope > 0
         review:
-          vi: Nêm trượt chỉ áp dụng cho mặt đất nằm ngang; hãy cho trench_factor.
+          vi: Lăng thể trượt chỉ áp dụng cho mặt đất nằm ngang; hãy cho khóa trench_factor.
           en: The wedge holds for level ground only; give trench_factor.
       - when: any(n.type == 'building' and n.distance < trench_safe_distance and not n.insensitive and not n.load_entered for n in neighbours)
         review:
-          vi: Áp lực móng của nhà cạnh rãnh chưa có trong surface_loads.
+          vi: Áp lực móng của nhà cạnh rãnh chưa có trong khóa surface_loads.
           en: The foundation pressure of a building beside the trench is not among the surface_loads.
       - then: >-
           method.trench.critical_wedge(trench_strata, length, panel_length, borehole.water_depth, gamma_w,
@@ -76,19 +76,19 @@ quantities:
     examples:
       - {given: {trench_wedge.factor: 1.4}, value: 1.4}
   trench_wedge_depth:
-    name: {vi: Độ sâu chân nêm trượt, en: Depth of the wedge's toe}
+    name: {vi: Độ sâu chân Lăng thể trượt, en: Depth of the wedge's toe}
     symbol: z_n
     unit: m
     value: trench_wedge.depth
   trench_wedge_angle:
-    name: {vi: Góc nghiêng của đáy nêm trượt, en: Slope of the wedge's base}
+    name: {vi: Góc nghiêng của đáy Lăng thể trượt, en: Slope of the wedge's base}
     symbol: theta_n
     unit: deg
     value: trench_wedge.angle
 exhibits:
   trench-wedge:
     clause: '8.35'
-    name: {vi: Nêm trượt nguy hiểm nhất của thành rãnh, en: Critical wedge of the trench}
+    name: {vi: Lăng thể trượt nguy hiểm nhất của thành rãnh, en: Critical wedge of the trench}
     place: results
     when: trench_near_neighbour and not given(trench_evidence) and not given(input(trench_factor))
     columns: [id, panel_length, slurry_depth, slurry_weight, trench_wedge_depth, trench_wedge_angle, trench_factor]

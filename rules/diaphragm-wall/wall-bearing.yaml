@@ -11,7 +11,7 @@ quantities:
       - {given: {wall_friction: 0.33, phi_e: 30}, value: 0.1745}
   interface_normal:
     clause: '8.18'
-    name: {vi: Lực pháp tuyến hữu hiệu lên hai mặt tường dưới đáy hố, en: Effective normal force on both faces below the dig}
+    name: {vi: Lực pháp tuyến hữu hiệu lên hai mặt tường dưới đáy hố, en: Effective normal force on both faces below the excavation level}
     symbol: N_d
     unit: kN/m
     value: method.wall_results.contact_force(solved_I, max(layer.top, dig_depth), max(layer.bottom, dig_depth))
@@ -115,7 +115,7 @@ checks:
 for: wall.heaving_layers
 quantities:
   heave_side_shear:
-    name: {vi: Sức kháng cắt dọc mặt đứng của khối đất, en: Shear along the side of the block}
+    name: {vi: Sức chống cắt dọc mặt đứng của khối đất, en: Shear along the side of the block}
     symbol: S_u
     unit: kN/m
     value: >-

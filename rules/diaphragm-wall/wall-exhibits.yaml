@@ -188,7 +188,7 @@ exhibits:
     place: results
     columns: [u_max, u_rest, u_active, u_passive]
   wall-friction:
-    name: {vi: Ma sát trên hai mặt tường dưới đáy hố, en: Friction on both faces below the dig}
+    name: {vi: Ma sát trên hai mặt tường dưới đáy hố, en: Friction on both faces below the excavation level}
     clause: '8.18'
     place: results
     when: load_bearing

@@ -36,7 +36,7 @@ quantities:
       - {given: {placing_factor: 0.6, strength.Rbt: 1.15 MPa}, value: 0.69 MPa}
   wall_R_s:
     clause: '8.31'
-    name: {vi: Cường độ tính toán của cốt thép dọc, en: Design strength of the main steel}
+    name: {vi: Cường độ tính toán của thép chủ, en: Design strength of the main steel}
     symbol: R_s
     unit: MPa
     value: strength.Rsn / strength.gamma_s if given(strength.Rsn) and not given(strength.Rs) else strength.Rs
@@ -96,7 +96,7 @@ quantities:
     outside:
       vi: >-
         Phần lực cắt nhỏ nhất của bê tông, cốt đai trên một đoạn h0 và giới hạn của dải nén nghiêng, với các hệ số của
-        TCVN 5574:2018, 8.1.3, dẫn theo nguồn thứ cấp. Có thể nhập shear_resistance để thay thế.
+        TCVN 5574:2018, 8.1.3, dẫn theo nguồn thứ cấp. Có thể nhập khóa shear_resistance để thay thế.
       en: >-
         The concrete's least share, links over a length h0 and the limit of the inclined strut, with the coefficients of
         TCVN 5574:2018, 8.1.3, taken at second hand. shear_resistance may be entered instead.
@@ -294,7 +294,7 @@ checks:
     clause: '7.11'
     name: {vi: Độ bền của tường khi đất không thoát nước, en: 'Strength of the wall, undrained'}
     when: undrained_case
-    otherwise: {vi: Không có đất ít thấm bão hòa nước cạnh tường., en: No saturated soil of low permeability lies beside the wall.}
+    otherwise: {vi: Không có đất ít thấm no nước cạnh tường., en: No saturated soil of low permeability lies beside the wall.}
     require: [M_undrained <= M_R_soil, M_pit_undrained <= M_R_pit, Q_undrained <= shear_resistance]
     remedy: *strengthen
     examples:
@@ -400,7 +400,7 @@ checks:
     clause: '7.11'
     name: {vi: Sức chịu tải của neo khi đất không thoát nước, en: 'Resistance of an anchor, undrained'}
     when: undrained_case
-    otherwise: {vi: Không có đất ít thấm bão hòa nước cạnh tường., en: No saturated soil of low permeability lies beside the wall.}
+    otherwise: {vi: Không có đất ít thấm no nước cạnh tường., en: No saturated soil of low permeability lies beside the wall.}
     require: [P_undrained <= R_t_d, P_undrained <= R_at_d / gamma_at]
     examples:
       - {given: {undrained_case: true, P_undrained: 500, R_t_d: 600, R_at_d: 660, gamma_at: 1.1}, verdict: pass}

@@ -18,7 +18,7 @@ quantities:
       - review:
           vi: >-
             Tường được tính như màn ngăn nước hoàn toàn nhưng chân tường không nằm trong đất ít thấm. Hãy chứng minh bằng lớp
-            chống thấm đáy, hoặc tính lại với seepage: under_toe.
+            chống thấm đáy, hoặc tính lại với khóa seepage = under_toe.
           en: >-
             The wall is analysed as a full cut-off, but its toe is not in soil of low permeability. Justify that by a sealed
             base, or run again with seepage: under_toe.
@@ -97,7 +97,7 @@ quantities:
 checks:
   cut-off:
     clause: ['7.14', F.2]
-    name: {vi: Tường được tính là ngăn nước hoàn toàn thì phải cắm vào lớp ít thấm, en: A wall analysed as a cut-off reaches a tight layer}
+    name: {vi: Tường ngăn nước hoàn toàn phải cắm vào lớp ít thấm, en: A wall analysed as a cut-off reaches a layer of low permeability}
     when: draws_water and seepage == 'cut_off'
     otherwise: {vi: Không có chênh lệch mực nước hoặc đã kể đến dòng thấm., en: 'The water levels are equal, or seepage is included.'}
     require: cut_off_depth > 0
@@ -113,7 +113,7 @@ checks:
     when: wet_pit
     otherwise: {vi: Đáy hố cao hơn mực nước ngầm., en: The pit stays above the groundwater.}
     require: toe_sealed
-    remedy: {vi: Kéo dài tường đến lớp ít thấm hoặc thiết kế hạ nước có kể đến dòng thấm, en: 'Take the wall down to a tight layer, or design the dewatering for the inflow'}
+    remedy: {vi: Kéo dài tường đến lớp ít thấm hoặc thiết kế hạ nước có kể đến dòng thấm, en: 'Take the wall down to a layer of low permeability, or design the dewatering for the inflow'}
     examples:
       - {given: {wet_pit: true, toe_sealed: true}, verdict: pass}
       - {given: {wet_pit: true, toe_sealed: false}, verdict: warn}
@@ -159,7 +159,7 @@ manual:
     when: wet_pit
     name:
       vi: Có biện pháp ngăn nước rò vào hố, bơm thử trước khi đào và quan trắc mực nước
-      en: Inflow is controlled, a pumping trial precedes the dig, and the water level is monitored
+      en: Inflow is controlled, a pumping trial precedes the excavation, and the water level is monitored
   drained-base:
     clause: '8.22'
     when: base_drained
@@ -168,7 +168,7 @@ manual:
 for: wall.stages
 sets:
   seals:
-    name: {vi: Các lớp không thấm nằm trên tầng chứa nước, en: Tight layers that lie on water-bearing ground}
+    name: {vi: Các lớp không thấm nằm trên tầng chứa nước, en: Layers of low permeability that lie on water-bearing ground}
     each: layer in borehole.layers
     # Ground that the wall encloses down to a tight layer follows the water in the pit.
     where: >-
@@ -193,7 +193,7 @@ quantities:
       - {given: {seal_base: 20, pit_aquifer_head: 5}, value: 15}
   seal_weight:
     clause: '8.20'
-    name: {vi: Trọng lượng đất từ đáy hố đến đáy lớp không thấm, en: Weight of soil from the dig to the base of the seal}
+    name: {vi: Trọng lượng đất từ đáy hố đến đáy lớp không thấm, en: Weight of soil from the excavation level to the base of the seal}
     symbol: sigma_v
     unit: kPa
     value: sum(L.soil.gamma * overlap(L.top, L.bottom, dig_level, seal_base) for L in borehole.layers if L.top < seal_base)
@@ -218,7 +218,7 @@ checks:
     otherwise: {vi: Hố khoan không khai báo tầng nước có áp., en: The borehole declares no confined aquifer.}
     require: seal_uplift <= seal_weight
     remedy:
-      vi: Giảm áp bằng giếng, kể cả khi tường đã cắt qua tầng chứa nước, rồi ghi pit_aquifer_head_depth vào giai đoạn đào
+      vi: Giảm áp bằng giếng, kể cả khi tường đã cắt qua tầng chứa nước, rồi ghi khóa pit_aquifer_head_depth vào giai đoạn đào
       en: Relieve the aquifer by wells, even where the wall cuts it off, and enter pit_aquifer_head_depth in the stage
     examples:
       - {given: {borehole.aquifer_depth: 20, seal_uplift: 180, seal_weight: 224}, verdict: pass}
@@ -229,10 +229,10 @@ checks:
     level: should
     errata: [E23]
     when: dig_level > 0 and outside_water < dig_level + 0.5[m]
-    otherwise: {vi: Đáy hố cao hơn mực nước ngầm., en: The dig stays above the groundwater.}
+    otherwise: {vi: Đáy hố cao hơn mực nước ngầm., en: The excavation stays above the groundwater.}
     require: pit_water - dig_level >= 0.5[m]
     utilisation: false
-    remedy: {vi: 'Hạ mực nước xuống dưới đáy hố từ 0,5 m đến 1,0 m', en: Lower the water to between 0.5 m and 1.0 m below the dig}
+    remedy: {vi: 'Hạ mực nước xuống dưới đáy hố từ 0,5 m đến 1,0 m', en: Lower the water to between 0.5 m and 1.0 m below the excavation level}
     examples:
       - {given: {dig_level: 7, outside_water: 2, pit_water: 7.5}, verdict: pass}
       - {given: {dig_level: 7, outside_water: 2, pit_water: 7.2}, verdict: warn}
@@ -262,7 +262,7 @@ quantities:
         review:
           vi: >-
             Lớp {layer.soil.id} nặng {layer_weight}, bị bục nếu lớp thấm bên dưới còn giữ áp lực {uplift_from_outside} của nước
-            ngoài hố. Nếu có giếng hạ áp trong lớp thấm đó, hãy ghi pit_aquifer_head_depth vào giai đoạn {stage.index}.
+            ngoài hố. Nếu có giếng hạ áp trong lớp thấm đó, hãy ghi khóa pit_aquifer_head_depth vào giai đoạn {stage.index}.
           en: >-
             {layer.soil.id} weighs {layer_weight} and blows out if the pervious ground under it keeps the {uplift_from_outside} of
             the water outside. If wells draw from that ground, enter pit_aquifer_head_depth in stage {stage.index}.
@@ -275,7 +275,7 @@ quantities:
       - {given: {<<: *plug, length: 8.5}, value: 84}
       - {given: {<<: *plug, seepage: under_toe}, value: 84}
   layer_weight:
-    name: {vi: Trọng lượng đất từ đáy hố đến đáy lớp, en: Weight of soil from the dig to the base of the layer}
+    name: {vi: Trọng lượng đất từ đáy hố đến đáy lớp, en: Weight of soil from the excavation level to the base of the layer}
     symbol: sigma_v
     unit: kPa
     value: sum(L.soil.gamma * overlap(L.top, L.bottom, dig_level, layer.bottom) for L in borehole.layers if L.index <= layer.index)
@@ -286,7 +286,7 @@ checks:
     name: {vi: Chống bục lớp đất dính ở đáy hố do nước ngầm trong lớp thấm bên dưới, en: Blow-out of a cohesive layer over pervious ground}
     require: layer_uplift <= layer_weight
     remedy:
-      vi: Giảm áp bằng giếng và ghi pit_aquifer_head_depth, hoặc kéo tường xuống lớp ít thấm bên dưới
+      vi: Giảm áp bằng giếng và ghi khóa pit_aquifer_head_depth, hoặc kéo tường xuống lớp ít thấm bên dưới
       en: Relieve the pressure by wells and enter pit_aquifer_head_depth, or take the wall down to a deeper tight layer
     examples:
       - {given: {layer_uplift: 84, layer_weight: 102}, verdict: pass}

@@ -32,11 +32,11 @@ tables:
       - [40, 1.05, 1.30, 1.68, 2.14, 2.42]
       - [60, 1.05, 1.30, 1.67, 2.12, 2.39]
 mistakes:
-  standard-as-design: {vi: Dùng trị tiêu chuẩn thay cho trị tính toán, en: Standard value used as the design value}
+  standard-as-design: {vi: Dùng trị tiêu chuẩn thay cho trị tính toán, en: Characteristic value used as the design value}
   confidence-swapped: {vi: Dùng xác suất tin cậy của nhóm trạng thái giới hạn kia, en: Confidence level of the other limit-state group}
-  root-n-in-shear: {vi: Chia chỉ số độ chính xác của c và tgφ cho √n, en: Accuracy index of c and tan φ divided by √n}
+  root-n-in-shear: {vi: Chia chỉ số độ chính xác của c và tan φ cho √n, en: Accuracy index of c and tan φ divided by √n}
   root-n-omitted: {vi: Không chia chỉ số độ chính xác cho √n, en: Accuracy index not divided by √n}
-  angle-reduced: {vi: Giảm góc φ thay vì tgφ, en: The angle φ reduced instead of tan φ}
+  angle-reduced: {vi: Giảm góc φ thay vì tan φ, en: The angle φ reduced instead of tan φ}
 ---
 for: project
 quantities:

@@ -21,8 +21,8 @@ errata:
       vi: Lần lượt 12,5 và 3,5; 11 và 3; 8,5 và 2 MPa.
       en: In turn 12.5 and 3.5; 11 and 3; 8.5 and 2 MPa.
     evidence:
-      vi: Các dòng bị lệch lên một dòng; dòng đầu lấy theo trí nhớ.
-      en: The rows have slipped up by one; the first is recalled.
+      vi: Các dòng bị lệch lên một dòng; dòng đầu chưa được đối chiếu với bản gốc.
+      en: The rows have slipped up by one; the first has not been compared with a printed copy.
     confidence: likely
   E4:
     clause: tcvn9362/3.9

@@ -11,7 +11,7 @@ quantities:
   gamma_tc:
     clause: [tcvn9362/4.3.3, tcvn9362/A.2.1]
     formula: (A.1)
-    name: {vi: Trị tiêu chuẩn của trọng lượng thể tích, en: Standard unit weight}
+    name: {vi: Trị tiêu chuẩn của trọng lượng thể tích, en: Characteristic unit weight}
     symbol: gamma_tc
     unit: kN/m3
     value:

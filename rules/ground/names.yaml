@@ -131,7 +131,7 @@ quantities:
       - {given: {Ip: 0.25, IL: 1.2, e: 1.4}, value: clay}
   moisture:
     clause: tcvn9362/3.6
-    name: {vi: Độ ẩm theo độ no nước, en: Moisture class}
+    name: {vi: Trạng thái ẩm theo độ bão hòa, en: Moisture class}
     choices:
       slightly_moist: {vi: ít ẩm, en: slightly moist}
       moist: {vi: ẩm, en: moist}

@@ -19,7 +19,7 @@ quantities:
     value:
       - {when: gamma_sat >= gamma_w, then: gamma_sat - gamma_w}
       - review:
-          vi: Lớp {id} nằm dưới nước nhưng nhẹ hơn nước ({gamma_sat}); hãy nhập gamma_sat.
+          vi: Lớp {id} nằm dưới nước nhưng nhẹ hơn nước ({gamma_sat}); hãy nhập khóa gamma_sat.
           en: Soil {id} is under water but lighter than water ({gamma_sat}); enter gamma_sat.
     examples:
       - {given: {gamma_sat: 19.2, gamma_w: 10}, value: 9.2}

@@ -111,7 +111,7 @@ quantities:
       - {given: {id: L1, shear_intercept: 5, shear_slope: 0.3, n_per_pressure: 5}, verdict: review}
   c_tc:
     clause: tcvn9362/A.2.2
-    name: {vi: Lực dính tiêu chuẩn, en: Standard cohesion}
+    name: {vi: Lực dính tiêu chuẩn, en: Characteristic cohesion}
     unit: kPa
     value:
       - {when: sheared and shear_line_usable, then: 'max(shear_intercept, 0)'}
@@ -120,7 +120,7 @@ quantities:
       - {given: {sheared: true, shear_line_usable: true, shear_intercept: 12}, value: 12}
   phi_tc:
     clause: tcvn9362/A.2.2
-    name: {vi: Góc ma sát trong tiêu chuẩn, en: Standard friction angle}
+    name: {vi: Góc ma sát trong tiêu chuẩn, en: Characteristic friction angle}
     unit: deg
     value:
       - {when: sheared and shear_line_usable, then: 'atan(max(shear_slope, 0))'}
@@ -146,7 +146,7 @@ quantities:
   sigma_slope:
     clause: tcvn9362/A.2.5
     formula: (A.11)
-    name: {vi: Độ lệch quân phương của tgφ, en: Standard deviation of tan φ}
+    name: {vi: Độ lệch quân phương của tan φ, en: Standard deviation of tan φ}
     symbol: sigma_tanφ
     value: sigma_tau * sqrt(n_shear / shear_determinant)
     examples:
@@ -161,7 +161,7 @@ quantities:
   v_slope:
     clause: tcvn9362/A.2.4
     formula: (A.9)
-    name: {vi: Hệ số biến đổi của tgφ, en: Coefficient of variation of tan φ}
+    name: {vi: Hệ số biến đổi của tan φ, en: Coefficient of variation of tan φ}
     symbol: v_tanφ
     value: sigma_slope / shear_slope
     examples:
@@ -188,7 +188,7 @@ quantities:
     value:
       - when: t_shear_I * sigma_c < c_tc
         then: c_tc * (1 - t_shear_I * v_c)
-      - {then: 0, note: &scatter {vi: Độ phân tán lớn hơn trị tiêu chuẩn; lấy bằng 0, en: The scatter exceeds the standard value; taken as zero}}
+      - {then: 0, note: &scatter {vi: Độ phân tán lớn hơn trị tiêu chuẩn; lấy bằng 0, en: The scatter exceeds the characteristic value; taken as zero}}
     examples:
       - {given: {sheared: true, shear_line_usable: true, shear_intercept: 20, sigma_c: 2, t_shear_I: 1.75}, value: 16.50}
       - {given: {sheared: true, shear_line_usable: true, shear_intercept: 2, sigma_c: 2, t_shear_I: 1.75}, value: 0.00}

@@ -45,7 +45,7 @@ quantities:
     examples:
       - {given: {plate_soil.phi_I: 30}, value: 0.4641}
   phi_wedge:
-    name: {vi: Góc ma sát trong bình quân phía trên đáy bến, en: Mean friction angle above the bed}
+    name: {vi: Góc ma sát trong trung bình phía trên đáy bến, en: Mean friction angle above the bed}
     symbol: phi_tb
     unit: deg
     value: weighted((s.phi, overlap(s.layer.top, s.layer.bottom, 0, z_bed)) for s in courses)

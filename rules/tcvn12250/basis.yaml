@@ -20,7 +20,7 @@ mistakes:
   buoyancy-omitted.natural: {vi: Bỏ qua lực đẩy nổi, en: Buoyancy left out}
   water-omitted: {vi: Bỏ qua áp lực nước, en: Water pressure left out}
   groups-confused: {vi: Nhầm chỉ tiêu của đất giữa TTGH I và TTGH II, en: Soil values of groups I and II confused}
-  loads-confused: {vi: Dùng tải trọng tiêu chuẩn thay cho tải trọng tính toán, en: Standard loads used as design loads}
+  loads-confused: {vi: Dùng tải trọng tiêu chuẩn thay cho tải trọng tính toán, en: Service loads used as design loads}
   per-metre-as-per-anchor:
     vi: Lấy lực trên 1 m dài làm lực của một neo
     en: Force per metre taken as the force in one tie
@@ -153,7 +153,7 @@ quantities:
       - {given: {berth_class: II}, value: 1.20}
   m:
     clause: 10.1.2
-    name: {vi: Hệ số điều kiện làm việc, en: Working factor}
+    name: {vi: Hệ số điều kiện làm việc, en: Working-condition factor}
     unit: ''
     value: '1.15'
     examples: [{given: {}, value: 1.15}]

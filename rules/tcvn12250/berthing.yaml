@@ -52,7 +52,7 @@ quantities:
       - {given: {berthing: {fender: tyres, compliance: 0.001}}, value: 0.00106}
   H_x_standard:
     clause: K.1
-    name: {vi: Lực va tiêu chuẩn vuông góc với mép bến, en: Standard berthing force normal to the face}
+    name: {vi: Lực va tiêu chuẩn vuông góc với mép bến, en: Characteristic berthing force normal to the face}
     symbol: H_x,tc
     unit: kN
     outside:
@@ -159,7 +159,7 @@ checks:
     otherwise: {vi: Lực va không được tra theo Hình K.1., en: The force is not read from Figure K.1.}
     require: berthing.speed <= v_chart
     remedy:
-      vi: Bỏ berthing.force để lực va được tính từ động năng.
+      vi: Bỏ khóa berthing.force để lực va được tính từ động năng.
       en: Remove berthing.force, so that it is found from the energy.
     examples:
       - {given: {berthing: {force: 200, speed: 0.19}, v_chart: 0.19}, verdict: pass}

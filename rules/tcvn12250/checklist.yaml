@@ -31,7 +31,7 @@ manual:
   weak-soil-drilled:
     clause: [B.4, B.5]
     name:
-      vi: Lỗ khoan xuyên hết đất yếu; mặt cắt dọc chính nằm trên tuyến mép bến
+      vi: Hố khoan xuyên hết đất yếu; mặt cắt dọc chính nằm trên tuyến mép bến
       en: Boreholes pass through weak soil, and the main long section is on the berth line
   durable-details:
     clause: ['8.1', '8.2', '8.3', '8.5']
@@ -87,8 +87,8 @@ manual:
       vi: Tổ hợp, tải trọng, hệ số tải trọng và tác động đã nhập phù hợp với bản in của tiêu chuẩn
       en: The combinations, loads, factors and actions entered agree with the printed standard
     reason:
-      vi: Các trang này không có trong bản dùng để lập bộ quy tắc, nên không mã hóa được.
-      en: These pages are lost from the copy that the pack was written from, so they could not be encoded.
+      vi: Các trang này không có trong bản dùng để lập bộ quy tắc, nên chương trình không kiểm tra được.
+      en: These pages are lost from the copy that the pack was written from, so they are not checked.
   railway-loads:
     clause: 9.2.6
     name:
@@ -121,7 +121,7 @@ manual:
     name:
       vi: >-
         Thanh neo đúng loại, liên kết khớp, không buộc vào cọc cứng, được bọc chống gỉ; mọi nút
-        khớp đã được khai báo trong hinges
+        khớp đã được khai báo bằng khóa hinges
       en: >-
         Ties are of a suitable kind, hinged, free to settle and wrapped against rust; every hinge
         is listed under hinges

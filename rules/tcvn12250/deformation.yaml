@@ -61,7 +61,7 @@ topic: gravity_berths
 checks:
   wall-settlement:
     clause: 10.4.3
-    name: {vi: Độ lún bình quân của bến trọng lực, en: Mean settlement of a gravity berth}
+    name: {vi: Độ lún trung bình của bến trọng lực, en: Mean settlement of a gravity berth}
     when: needs_deformation
     otherwise: &waived {vi: 'Không phải bến trọng lực, hoặc được miễn theo 10.4.4.', en: 'Not a gravity berth, or 10.4.4 waives it.'}
     require: deformation.settlement <= (15[cm] if on_tracks else 20[cm])

@@ -45,7 +45,7 @@ quantities:
       - {given: {bed: soil, scour_depth: 2, bed_level: -4, seal_level: -7}, verdict: review}
   compaction:
     clause: '8.21'
-    name: {vi: Hệ số đầm lèn của đất lấp, en: Compaction ratio of the backfill}
+    name: {vi: Hệ số đầm chặt của đất lấp, en: Compaction ratio of the backfill}
     symbol: k
     unit: ''
     value: backfill.gamma_d / backfill.gamma_proctor
@@ -59,7 +59,7 @@ quantities:
 checks:
   facing-thickness:
     clause: '8.4'
-    name: {vi: Bề dày cấu kiện bê tông của tường mặt, en: Thickness of concrete facing}
+    name: {vi: Chiều dày cấu kiện bê tông của tường mặt, en: Thickness of concrete facing}
     when: concrete_facing
     otherwise: {vi: Không có tường mặt bê tông cốt thép., en: There is no concrete facing.}
     require: facing.thickness >= (15[cm] if facing.takes_impact else 10[cm])
@@ -118,7 +118,7 @@ checks:
       - {given: {bed: soil, apron_waived: false, vessel.beam: 13}, verdict: warn}
   apron-layers:
     clause: '8.17'
-    name: {vi: Bề dày lớp đá đổ và lớp lót, en: Thickness of the rock and of its bedding}
+    name: {vi: Chiều dày lớp đá đổ và lớp lót, en: Thickness of the rock and of its bedding}
     when: given(apron) and apron.material == 'rock'
     otherwise: {vi: Không gia cố bằng đá đổ., en: There is no rock apron.}
     require:

@@ -194,7 +194,7 @@ checks:
     require: deck_level >= flood_level
     utilisation: false
     remedy:
-      vi: Nâng mặt bến, hoặc luận chứng cho phép ngập và ghi floodable.
+      vi: Nâng mặt bến, hoặc luận chứng cho phép ngập và ghi khóa floodable.
       en: Raise the deck, or justify flooding and set floodable.
     examples:
       - {given: {floodable: false, deck_level: 5.3, flood_level: 5.2}, verdict: pass}

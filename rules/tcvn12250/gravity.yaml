@@ -15,7 +15,7 @@ quantities:
 for: berth
 quantities:
   h_d:
-    name: {vi: Bề dày lớp đệm, en: Thickness of the bedding}
+    name: {vi: Chiều dày lớp đệm, en: Thickness of the bedding}
     unit: m
     value: bedding.thickness if given(bedding) else 0[m]
   x_toe:
@@ -79,7 +79,7 @@ quantities:
     with: {ultimate: 'False'}
     mark: II
   E_ad_II:
-    name: {vi: 'Áp lực chủ động tiêu chuẩn, thành phần đứng', en: 'Standard active thrust, vertical'}
+    name: {vi: 'Áp lực chủ động tiêu chuẩn, thành phần đứng', en: 'Characteristic active thrust, vertical'}
     symbol: E_a,d,II
     unit: kN/m
     value: active_II.vertical
@@ -96,7 +96,7 @@ quantities:
     examples:
       - {given: {z_base: 8, z_water: 5, head: 1}, value: 61.7}
   deck_loads:
-    name: {vi: Các dải hoạt tải trên phạm vi đế, en: Strips of live load over the base}
+    name: {vi: Các dải hoạt tải trên phạm vi đế, en: Strips of surcharge over the base}
     value:
       - when: given(stockpile) and stockpile.offset < x_heel
         review:
@@ -106,7 +106,7 @@ quantities:
           [record(start=min(r.start, x_heel), end=min(r.end, x_heel), pressure=r.pressure) for r in
           rails + [record(start=surcharge_offset, end=x_heel, pressure=surcharge)]]
   Q_deck:
-    name: {vi: Hoạt tải trên phạm vi đế, en: Live load over the base}
+    name: {vi: Hoạt tải trên phạm vi đế, en: Surcharge over the base}
     symbol: Q
     unit: kN/m
     value: sum(r.pressure * (r.end - r.start) for r in deck_loads)
@@ -126,14 +126,14 @@ quantities:
     unit: kNm/m
     value: sum(k.moment for k in wall_blocks) + sigma_base * x_heel**2 / 2
   M_deck:
-    name: {vi: Mô men của hoạt tải đối với mép bến, en: Moment of the live load about the face}
+    name: {vi: Mô men của hoạt tải đối với mép bến, en: Moment of the surcharge about the face}
     symbol: M_Q
     unit: kNm/m
     value: sum(r.pressure * (r.end**2 - r.start**2) / 2 for r in deck_loads)
   M_fixed:
     name:
       vi: Mô men đối với mép bến, chưa kể hoạt tải trên đế
-      en: Moment about the face, without the live load over the base
+      en: Moment about the face, without the surcharge over the base
     symbol: M_0
     unit: kNm/m
     value: M_weights + E_ad_II * x_heel - M_a_II - M_w_II - T_II * z_base
@@ -148,7 +148,7 @@ quantities:
     clause: 10.4.4
     name:
       vi: Độ lệch tâm của hợp lực, có hoặc không có hoạt tải trên đế
-      en: Eccentricity of the resultant, with or without live load over the base
+      en: Eccentricity of the resultant, with or without surcharge over the base
     symbol: e
     unit: m
     value: max(abs(x_middle - (M_fixed + M_deck) / P_base), abs(x_middle - M_fixed / (P_base - Q_deck)))
@@ -158,7 +158,7 @@ quantities:
   gamma_front:
     clause: [10.4.4, 10.1.4]
     formula: (9)
-    name: {vi: Trọng lượng thể tích bình quân của đất trước tường, en: Mean unit weight of the soil in front}
+    name: {vi: Trọng lượng thể tích trung bình của đất trước tường, en: Mean unit weight of the soil in front}
     symbol: gamma_tb
     unit: kN/m3
     value: method.thrust.overburden(strata, z_water, min(z_bed, z_base - 1[cm]), z_base) / max(z_base - z_bed, 1[cm])
@@ -241,7 +241,7 @@ quantities:
       - {given: {P_base: 1200, B: 6, h_d: 1, h_1: 0, gamma_bedding: 11}, value: 161}
   m_1:
     clause: 10.4.4
-    name: {vi: Hệ số điều kiện làm việc của nền, en: Working factor of the ground}
+    name: {vi: Hệ số điều kiện làm việc của nền, en: Working-condition factor of the ground}
     unit: ''
     value:
       - when: underwater
@@ -251,7 +251,7 @@ quantities:
       - {given: {underwater: true, layer.soil.kind: silty_sand}, value: 0.7}
       - {given: {underwater: false, layer.soil.kind: clay}, value: 1.0}
   wet_silt:
-    name: {vi: Cát bụi bão hòa nước, en: Saturated silty sand}
+    name: {vi: Cát bụi no nước, en: Saturated silty sand}
     value: layer.soil.kind == 'silty_sand' and z_groundwater < layer.bottom
   d_A:
     clause: 10.4.4
@@ -278,15 +278,15 @@ quantities:
     unit: kN/m3
     value: gamma_front if h_d == 0 or (h_d < 0.3[m] and erratum(E7, True, printed=False)) else gamma_bedding
   A_1:
-    name: {vi: Hệ số của bề rộng, en: Factor on width}
+    name: {vi: Hệ số xét đến bề rộng, en: Factor for width}
     unit: ''
     value: T14.A_1(layer.soil.phi_II)
   A_2:
-    name: {vi: Hệ số của độ chôn sâu, en: Factor on cover}
+    name: {vi: Hệ số xét đến độ chôn sâu, en: Factor on cover}
     unit: ''
     value: T14.A_2(layer.soil.phi_II)
   D:
-    name: {vi: Hệ số của lực dính, en: Factor on cohesion}
+    name: {vi: Hệ số xét đến lực dính, en: Factor for cohesion}
     unit: ''
     value: T14.D(layer.soil.phi_II)
   R_A:
@@ -312,7 +312,7 @@ checks:
     require: e_base < B / 2
     outside:
       vi: Điều kiện tĩnh học tối thiểu dưới tải trọng tiêu chuẩn; không thay cho kiểm tra lật.
-      en: The least that statics demands under standard loads; it does not replace a check of overturning.
+      en: The least that statics demands under service loads; it does not replace a check of overturning.
     remedy: {vi: Mở rộng đế., en: Widen the base.}
     show: [wall-weights, gravity-pressures, pressure-coefficients, pressure-ordinates]
     examples:
@@ -328,7 +328,7 @@ checks:
       en: Deformations are calculated, or the berth does not come under 10.4.4.
     require: e_base <= B / 5
     remedy:
-      vi: Mở rộng đế hoặc lớp đệm, hoặc tính biến dạng và nhập vào deformation.
+      vi: Mở rộng đế hoặc lớp đệm, hoặc tính biến dạng và nhập vào khóa deformation.
       en: Widen the base or the bedding, or calculate the deformations and enter them under deformation.
     examples:
       - {given: {waivable: true, e_base: 1.2, B: 6}, verdict: pass}
@@ -349,7 +349,7 @@ checks:
     require: P_tb <= R_A
     errata: [E6]
     remedy:
-      vi: Mở rộng đế hoặc lớp đệm, hoặc tính biến dạng và nhập vào deformation.
+      vi: Mở rộng đế hoặc lớp đệm, hoặc tính biến dạng và nhập vào khóa deformation.
       en: Widen the base or the bedding, or calculate the deformations and enter them under deformation.
     examples:
       - {given: {waivable: true, P_tb: 161, R_A: 180}, verdict: pass}

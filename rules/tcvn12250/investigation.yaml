@@ -16,7 +16,7 @@ tables:
 for: berth
 quantities:
   drilled:
-    name: {vi: Độ sâu các lỗ khoan, en: Depths of the boreholes}
+    name: {vi: Độ sâu các hố khoan, en: Depths of the boreholes}
     symbol: H_hk
     unit: m
     value: survey.depths if given(survey.depths) else [hole.bottom for hole in boreholes]
@@ -42,17 +42,17 @@ quantities:
     name: {vi: Hố khoan gặp đá gốc, en: The borehole meets bedrock}
     value: last(layer.soil.kind for layer in borehole.layers) == 'rock'
   mean_drilled:
-    name: {vi: Độ sâu trung bình của lỗ khoan, en: Mean depth drilled}
+    name: {vi: Độ sâu trung bình của hố khoan, en: Mean depth drilled}
     symbol: H_tb
     unit: m
     value: mean(drilled)
   deepest_drilled:
-    name: {vi: Độ sâu của lỗ khoan sâu nhất, en: Greatest depth drilled}
+    name: {vi: Độ sâu của hố khoan sâu nhất, en: Greatest depth drilled}
     symbol: H_hk,max
     unit: m
     value: max(drilled)
   hole_spacing_limit:
-    name: {vi: Khoảng cách giới hạn giữa các lỗ khoan, en: Limit on the spacing of boreholes}
+    name: {vi: Khoảng cách giới hạn giữa các hố khoan, en: Limit on the spacing of boreholes}
     symbol: l_hk,gh
     unit: m
     value: TB1.boreholes(preliminary, survey.complexity)
@@ -69,7 +69,7 @@ quantities:
 checks:
   borehole-spacing:
     clause: B.1
-    name: {vi: Số lượng và khoảng cách lỗ khoan trong một mặt cắt, en: Number and spacing of boreholes in a section}
+    name: {vi: Số lượng và khoảng cách hố khoan trong một mặt cắt, en: Number and spacing of boreholes in a section}
     require:
       - survey.per_section >= 3
       - survey.spacing <= hole_spacing_limit
@@ -79,7 +79,7 @@ checks:
       - {given: {preliminary: true, survey: {per_section: 2, spacing: 35, complexity: 2}}, verdict: fail}
   borehole-depth:
     clause: B.2
-    name: {vi: Độ sâu trung bình của lỗ khoan, en: Mean depth of the boreholes}
+    name: {vi: Độ sâu trung bình của hố khoan, en: Mean depth of the boreholes}
     require: mean_drilled >= (min(survey_depth, borehole.bottom) if found_rock else survey_depth)
     examples:
       - {given: {found_rock: false, survey.depths: [9, 11], survey_depth: 10}, verdict: pass}
@@ -89,7 +89,7 @@ checks:
         verdict: pass
   deep-borehole:
     clause: B.3
-    name: {vi: Có một lỗ khoan sâu, en: One borehole is deep}
+    name: {vi: Có một hố khoan sâu, en: One borehole is deep}
     when: not found_rock
     otherwise: {vi: Đã gặp đá gốc., en: Bedrock was found.}
     require: deepest_drilled >= 1.5 * survey_depth

@@ -19,7 +19,7 @@ quantities:
   P_loaded:
     clause: 9.2.6
     formula: (6)
-    name: {vi: Tải trọng tiêu chuẩn trên ray chất tải tối đa, en: Standard load on the fully loaded rail}
+    name: {vi: Tải trọng tiêu chuẩn trên ray chất tải tối đa, en: Service load on the fully loaded rail}
     symbol: P_cc
     unit: kN/m
     value:
@@ -31,7 +31,7 @@ quantities:
       - {given: {crane.kind: portal_32}, value: 180}
   P_other:
     clause: 9.2.6
-    name: {vi: Tải trọng tiêu chuẩn trên ray còn lại, en: Standard load on the other rail}
+    name: {vi: Tải trọng tiêu chuẩn trên ray còn lại, en: Service load on the other rail}
     symbol: P_tr
     unit: kN/m
     value: crane.rear_load if given(crane.rear_load) or given(crane.leg_load) else T10.other(crane.kind)
@@ -57,7 +57,7 @@ quantities:
       if on_ground else []
   T_crane:
     clause: 9.2.7
-    name: {vi: Tải trọng ngang tiêu chuẩn của cần cẩu, en: Standard horizontal load of the crane}
+    name: {vi: Tải trọng ngang tiêu chuẩn của cần cẩu, en: Characteristic horizontal load of the crane}
     symbol: T_cc
     unit: kN/m
     value:
@@ -68,7 +68,7 @@ quantities:
       - {given: {crane.weight: 2000, section_length: 25}, value: 8}
   T_wave:
     clause: 9.2.10
-    name: {vi: Tải trọng tiêu chuẩn khi có chân sóng, en: Standard load under a wave trough}
+    name: {vi: Tải trọng tiêu chuẩn khi có chân sóng, en: Service load under a wave trough}
     symbol: T_s
     unit: kN/m
     value:
@@ -115,7 +115,7 @@ checks:
     when: on_ground and not given(crane.leg_load)
     otherwise: {vi: Không dùng Bảng 10., en: Table 10 is not used.}
     require: 2[m] <= crane.offset <= 3[m]
-    remedy: {vi: Tính tải trọng theo (6) từ crane.leg_load., en: Find the load by (6) from crane.leg_load.}
+    remedy: {vi: Tính tải trọng theo (6) từ khóa crane.leg_load., en: Find the load by (6) from crane.leg_load.}
     examples:
       - {given: {on_ground: true, crane.offset: 2.5}, verdict: pass}
       - {given: {on_ground: true, crane.offset: 1.2}, verdict: warn}
@@ -125,7 +125,7 @@ checks:
     require: min([deck_level] + [c.water_level for c in combinations if c.kind == 'basic']) <= low_water
     utilisation: false
     remedy:
-      vi: Thêm một tổ hợp cơ bản không ghi water_level.
+      vi: Thêm một tổ hợp cơ bản không ghi khóa water_level.
       en: Add a basic combination without a water_level.
     examples:
       - {given: {deck_level: 4, low_water: -0.6, combinations: [{kind: basic}]}, verdict: pass}
@@ -149,7 +149,7 @@ quantities:
       - then: q_loaded
         note: {vi: Bao cả hai trường hợp chất tải, en: The envelope of both ways of loading}
     assumption:
-      vi: Tổ hợp không ghi loaded_rail thì cả hai ray cần cẩu cùng mang tải trọng lớn nhất, thiên về an toàn.
+      vi: Tổ hợp không ghi khóa loaded_rail thì cả hai ray cần cẩu cùng mang tải trọng lớn nhất, thiên về an toàn.
       en: In a combination without loaded_rail both crane rails carry the greater load, which is on the safe side.
     examples:
       - {given: {loaded_rail: inner, crane: {kind: portal_16, beam_width: 2}}, value: 25}
@@ -195,7 +195,7 @@ quantities:
     clause: 9.1.1
     name:
       vi: Tải trọng ngang tác động nhanh lớn nhất, tiêu chuẩn
-      en: Largest short-term horizontal load, standard
+      en: Largest short-term horizontal load, characteristic
     unit: kN/m
     value: max(T_mooring, T_crane, T_wave)
     assumption:

@@ -12,11 +12,11 @@ elements: [berths]
 notes:
   - vi: >-
       Bản tiêu chuẩn dùng để lập bộ quy tắc bị thiếu các điều 9.1.2 đến 9.2.5, 9.3, 9.4.1, 9.4.2 và
-      F.1 đến F.3, nên không mã hóa được các điều đó. Tổ hợp, hoạt tải, hệ số tải trọng và lực neo tàu
+      F.1 đến F.3, nên chương trình không kiểm tra được các điều đó. Tổ hợp, hoạt tải, hệ số tải trọng và lực neo tàu
       là số liệu do người thiết kế nhập theo bản in.
     en: >-
       The copy from which this pack was written lacks 9.1.2 to 9.2.5, 9.3, 9.4.1, 9.4.2 and F.1 to
-      F.3, so they could not be encoded. Combinations, surcharges, load factors and mooring pull are
+      F.3, so they are not checked. Combinations, surcharges, load factors and mooring pull are
       the designer's inputs, from the printed standard.
   - vi: >-
       Các hình và đồ thị cũng không có. Trị số tra đồ thị (Hình 3, 4, D.1, E.1 đến E.4, I.4, K.1) là

@@ -227,7 +227,7 @@ quantities:
       - {given: {layer.soil.nu: 0.3}, value: 0.429}
   k_2:
     clause: H.2.1.1
-    name: {vi: Hệ số của lực dính, en: Factor on cohesion}
+    name: {vi: Hệ số xét đến lực dính, en: Factor for cohesion}
     unit: ''
     value: cos(batter + delta) / (cos(batter) * cos(delta))
     errata: [E30]

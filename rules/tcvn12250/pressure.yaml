@@ -226,7 +226,7 @@ quantities:
   delta_mean:
     clause: [H.2.1.5, 10.1.4]
     formula: (H.34)
-    name: {vi: Góc ma sát bình quân trên mặt phẳng tính toán, en: Mean friction on the plane}
+    name: {vi: Góc ma sát trung bình trên mặt phẳng tính toán, en: Mean friction on the plane}
     symbol: delta_bq
     unit: deg
     value: weighted((atan(s.shear), overlap(s.top, s.bottom, 0, z_plane)) for s in active_courses if s.top < z_plane)

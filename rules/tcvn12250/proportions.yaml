@@ -52,7 +52,7 @@ checks:
     when: bed == 'soil' and not given(apron)
     otherwise: {vi: Đáy là đá hoặc đã được gia cố., en: 'The bed is rock, or is protected.'}
     require: scour_allowance >= scour_depth
-    remedy: {vi: Gia cố đáy (apron) hoặc tăng scour_allowance., en: Protect the bed (apron) or raise scour_allowance.}
+    remedy: {vi: Gia cố đáy (khóa apron) hoặc tăng khóa scour_allowance., en: Protect the bed (apron) or raise scour_allowance.}
     examples:
       - {given: {bed: soil, scour_allowance: 1, scour_depth: 0.8}, verdict: pass}
       - {given: {bed: soil, scour_allowance: 0, scour_depth: 0.8}, verdict: fail}

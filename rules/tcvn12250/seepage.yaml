@@ -82,7 +82,7 @@ checks:
     otherwise: {vi: Không cần xét áp lực thấm do hạ thấp mực nước., en: Seepage from drawdown need not be considered.}
     require: max([0[m]] + [c.head for c in combinations if c.kind == 'basic']) >= H_seepage
     remedy:
-      vi: Nâng groundwater_level của một tổ hợp cơ bản, hoặc làm hệ thoát nước ngầm.
+      vi: Nâng mực nước ngầm (khóa groundwater_level) của một tổ hợp cơ bản, hoặc làm hệ thoát nước ngầm.
       en: Raise groundwater_level in a basic combination, or add drains.
     show: [hydrograph]
     examples:
@@ -183,7 +183,7 @@ quantities:
     name: {vi: Gradient cột nước, en: Hydraulic gradient}
     unit: ''
     outside:
-      vi: Hình I.1 không có; khi không nhập J, cột nước tiêu hao đều dọc đường viền dưới đất.
+      vi: Bản chép thiếu Hình I.1; khi không nhập J, cột nước tiêu hao đều dọc đường viền dưới đất.
       en: Figure I.1 is lost; unless J is given, the head is lost evenly along the buried outline.
     value:
       - {when: head == 0, then: '0'}
@@ -209,7 +209,7 @@ quantities:
     unit: kPa
     value: n_w * gamma_w * head if head > 0 else 0
     outside:
-      vi: Hình I.1 không có; áp lực nước dư được giữ không đổi xuống tới chân kết cấu.
+      vi: Bản chép thiếu Hình I.1; áp lực nước dư được giữ không đổi xuống tới chân kết cấu.
       en: Figure I.1 is lost; the net water pressure is kept constant down to the toe.
     examples:
       - {given: {head: 1.2, n_w: 1.1}, value: 13.2}

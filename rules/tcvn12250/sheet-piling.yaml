@@ -115,7 +115,7 @@ manual:
     name:
       vi: >-
         Kết cấu neo đủ dự trữ cho phản lực neo thực tế, thường lớn hơn trị số theo cân bằng giới hạn;
-        nếu không, nhập redistribution hoặc anchor_reaction
+        nếu không, nhập khóa redistribution hoặc khóa anchor_reaction
       en: >-
         The anchorage has reserve for the real anchor reaction, which limit equilibrium tends to
         understate; if not, enter redistribution or anchor_reaction

@@ -221,7 +221,7 @@ checks:
       - {given: {soil: {kind: fine_sand, e: 0.7, subgrade_gradient: 7000}}, verdict: warn}
   surface-strength:
     clause: '7.8'
-    name: {vi: Sức kháng cắt ở mặt hố móng, en: Strength on an excavated surface}
+    name: {vi: Sức chống cắt ở mặt hố móng, en: Strength on an excavated surface}
     when: >-
       soil.stated_surface and not (soil.tested and soil.clayey and
       soil.IL <= 0.5)

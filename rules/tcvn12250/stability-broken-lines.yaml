@@ -104,7 +104,7 @@ quantities:
       - {given: {structure: block_wall, line.on_floor: false, line.E_g: 1100, line.Q_p: 60, line.Q_s: 200}, value: 1360}
   m_d_line:
     clause: C.3.2.1
-    name: {vi: Hệ số phụ điều kiện làm việc, en: Additional working factor}
+    name: {vi: Hệ số phụ điều kiện làm việc, en: Additional working-condition factor}
     symbol: m_d
     value: '1.1'
 checks:

@@ -9,7 +9,7 @@ errata:
       en: As printed, and M_g is not less than M_t as well.
     evidence:
       vi: Khi M_g < M_t khối đất không cân bằng dưới tải trọng tiêu chuẩn; có thể m_d đã bị in sai.
-      en: With M_g < M_t the mass is not in equilibrium under standard loads; m_d may be misprinted.
+      en: With M_g < M_t the mass is not in equilibrium under service loads; m_d may be misprinted.
     confidence: open
   E13:
     clause: C.3.3.4
@@ -135,7 +135,7 @@ quantities:
     with: {trial_Q: Q_d}
   m_d_circle:
     clause: C.3.3.1
-    name: {vi: Hệ số phụ điều kiện làm việc, en: Additional working factor}
+    name: {vi: Hệ số phụ điều kiện làm việc, en: Additional working-condition factor}
     symbol: m_d
     value: '1'
   k_needed:
@@ -196,7 +196,7 @@ quantities:
     examples:
       - {given: {family: given, m: 1.15, M_g: 36000, k_n: 1.2}, value: 34500}
   in_equilibrium:
-    name: {vi: Khối trượt cân bằng dưới tải trọng tiêu chuẩn, en: The mass stands under standard loads}
+    name: {vi: Khối trượt cân bằng dưới tải trọng tiêu chuẩn, en: The mass stands under service loads}
     value: erratum(E11, M_g >= M_t, printed=True)
   margin_slip:
     name: {vi: Cung trượt có dự trữ nhỏ nhất, en: Circle of least margin}

@@ -34,23 +34,23 @@ errata:
 for: berth
 quantities:
   slip_toe:
-    name: {vi: Cao độ thấp nhất của công trình, en: Lowest level of the structure}
+    name: {vi: Cao trình thấp nhất của công trình, en: Lowest level of the structure}
     symbol: Z_0
     unit: m
     value: toe_level - h_d if is_gravity else toe_level
   slip_floor:
-    name: {vi: Cao độ thấp nhất của mặt trượt, en: Level that slip surfaces may reach}
+    name: {vi: Cao trình thấp nhất của mặt trượt, en: Level that slip surfaces may reach}
     symbol: Z_min
     unit: m
     value: >-
       deck_level - min([borehole.bottom]
         + [L.top for L in borehole.layers if L.top >= deck_level - slip_toe and L.soil.kind == 'rock'])
   floor_is_unknown:
-    name: {vi: Dưới cao độ đó chưa biết địa tầng, en: The strata under it are unknown}
+    name: {vi: Dưới cao trình đó chưa biết địa tầng, en: The strata under it are unknown}
     value: slip_floor <= deck_level - borehole.bottom
   B_total:
     clause: C.1.3
-    name: {vi: Chiều rộng công trình, en: Width of the structure}
+    name: {vi: Bề rộng công trình, en: Width of the structure}
     symbol: B
     unit: m
     value:
@@ -103,7 +103,7 @@ quantities:
       - {given: {stockpile: {slope: 45, phi: 30, gamma: 20, height: 10}}, value: 2.782}
       - {given: {stockpile: {slope: 28, phi: 30, gamma: 20, height: 10}}, value: 0}
   x_bank:
-    name: {vi: Vị trí mặt đất đạt cao độ mặt bến, en: Where the ground reaches deck level}
+    name: {vi: Vị trí mặt đất đạt cao trình mặt bến, en: Where the ground reaches deck level}
     unit: m
     value: piles.deck_width if is_piled else 0[m]
   slip_ground:
@@ -153,11 +153,11 @@ quantities:
     name: {vi: Có lớp đất loại sét nằm giữa đáy bến và chân cọc, en: A clayey layer ends between bed and toe}
     value: not is_gravity and any(L.is_seam for L in slip_layers)
   seam_top:
-    name: {vi: Cao độ mái các lớp đất loại sét đó, en: Top of those layers}
+    name: {vi: Cao trình mái các lớp đất loại sét đó, en: Top of those layers}
     unit: m
     value: min(design_bed, max(deck_level - L.layer.top for L in slip_layers if L.is_seam))
   seam_bottom:
-    name: {vi: Cao độ đáy các lớp đất loại sét đó, en: Bottom of those layers}
+    name: {vi: Cao trình đáy các lớp đất loại sét đó, en: Bottom of those layers}
     unit: m
     value: min(deck_level - L.layer.bottom for L in slip_layers if L.is_seam)
   slip_rows:
@@ -233,7 +233,7 @@ quantities:
                 borehole.layers: [{soil: {id: CL, fill: false}}]}
         value: true
   body_top:
-    name: {vi: Cao độ mái phần đất nguyên trạng, en: Top of the undisturbed soil}
+    name: {vi: Cao trình mái phần đất nguyên trạng, en: Top of the undisturbed soil}
     unit: m
     value: deck_level - layer.top - (0.25[m] if has_skin else 0[m])
   stratum_II:

@@ -121,7 +121,7 @@ quantities:
     unit: m
     value: z_river - z_wet if head > 0 else 0
   j_left:
-    name: {vi: Lực thấm trên một đơn vị thể tích, en: Seepage force on a unit of volume}
+    name: {vi: Lực thấm trên một đơn vị thể tích, en: Seepage force on a unit volume}
     like: seepage_weight
     with: {head: head_left, z_water: z_river}
   z_heel:

@@ -26,7 +26,7 @@ quantities:
   waling_gap:
     clause: D.4.2
     formula: (D.22)
-    name: {vi: Khoảng cách giữa hai thanh của đai, en: Gap between the two walings}
+    name: {vi: Khoảng cách giữa hai thanh của đai, en: Gap between the two walers}
     symbol: l
     unit: cm
     value: 2 * (washer.waling_height * tan(tie.slope) + washer.clearance) + washer.bolt_diameter
@@ -189,7 +189,7 @@ quantities:
   least_eye_thickness:
     clause: D.4.1
     formula: (D.12)
-    name: {vi: Bề dày tai tối thiểu theo điều kiện ép mặt, en: 'Least thickness of the eye, for bearing'}
+    name: {vi: Chiều dày tai tối thiểu theo điều kiện ép mặt, en: 'Least thickness of the eye, for bearing'}
     symbol: delta_tn,min
     unit: mm
     value: T_design / (pin_diameter * k_hinge * R_p)

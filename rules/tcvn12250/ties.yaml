@@ -34,7 +34,7 @@ quantities:
       steel_tie and tie.shape == 'round'
       and (tie.length > 12[m] or (given(tie.segment_length) and tie.segment_length < tie.length))
   tie_thickness:
-    name: {vi: Đường kính hoặc bề dày thanh neo, en: Diameter or thickness of the tie}
+    name: {vi: Đường kính hoặc chiều dày thanh neo, en: Diameter or thickness of the tie}
     symbol: d
     unit: m
     value: tie.diameter if tie.shape == 'round' else tie.thickness
@@ -82,14 +82,14 @@ quantities:
       - {given: {T_design: 200, tie.net_area: 20 cm2}, value: 100000}
   m_tie:
     clause: D.3.1
-    name: {vi: Hệ số điều kiện làm việc trong công thức (D.10), en: Working factor in (D.10)}
+    name: {vi: Hệ số điều kiện làm việc trong công thức (D.10), en: Working-condition factor in (D.10)}
     symbol: m_n
     unit: ''
     value: erratum(E18, m, printed=1)
     examples: [{given: {}, value: 1.15}]
   m_d_tie:
     clause: D.3.1
-    name: {vi: Hệ số phụ điều kiện làm việc của thanh neo, en: Further working factor of the tie}
+    name: {vi: Hệ số phụ điều kiện làm việc của thanh neo, en: Additional working-condition factor of the tie}
     symbol: m_d
     unit: ''
     value:
@@ -112,7 +112,7 @@ quantities:
       - {given: {tie.steel: CT38, m_d_needed: 0.8}, value: 0.38}
       - {given: {tie.steel: other}, value: 0.75}
   m_d_needed:
-    name: {vi: Hệ số phụ cần thiết, en: Further working factor needed}
+    name: {vi: Hệ số phụ cần thiết, en: Additional working-condition factor needed}
     symbol: m_d,yc
     unit: ''
     value: sigma_steel * k_n / (m_tie * R_tie)
@@ -127,7 +127,7 @@ quantities:
                 combinations: [{kind: basic}]}
         value: 100000
   m_d_bollard:
-    name: {vi: Hệ số phụ của thanh neo khối gắn bích neo, en: 'Further working factor of a bollard block''s tie'}
+    name: {vi: Hệ số phụ của thanh neo khối gắn bích neo, en: 'Additional working-condition factor of a bollard block''s tie'}
     like: m_d_tie
     with: {sigma_steel: sigma_bollard}
     mark: b
@@ -170,7 +170,7 @@ checks:
         verdict: fail
   flat-tie-thickness:
     clause: D.5.5
-    name: {vi: Bề dày thanh neo dẹt, en: Thickness of a flat tie}
+    name: {vi: Chiều dày thanh neo dẹt, en: Thickness of a flat tie}
     when: steel_tie and tie.shape == 'flat'
     otherwise: &no_flat {vi: Bến không có thanh neo dẹt., en: The berth has no flat ties.}
     require: tie.thickness >= 12[mm]

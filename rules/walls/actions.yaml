@@ -34,7 +34,7 @@ quantities:
       - {given: {source: storage}, value: long_term}
   load_factor:
     clause: diaphragm-wall/7.5
-    name: {vi: Hệ số độ tin cậy về tải trọng, en: Load factor}
+    name: {vi: Hệ số tải trọng, en: Load factor}
     symbol: gamma_f
     value: gamma_f if given(gamma_f) or source == 'building' else T1(source)
     examples:

@@ -177,7 +177,7 @@ quantities:
     mark: II
 
   undrained_layer:
-    name: {vi: Đất ít thấm bão hòa nước, en: Saturated soil of low permeability}
+    name: {vi: Đất ít thấm no nước, en: Saturated soil of low permeability}
     value: layer.bottom > borehole.water_depth and layer.soil.slow_draining
   undrained_margin:
     clause: [diaphragm-wall/7.11, diaphragm-wall/E.6]

@@ -47,7 +47,7 @@ quantities:
 for: wall.stages
 quantities:
   dig_level:
-    name: {vi: Độ sâu đáy hố, en: Depth of the dig}
+    name: {vi: Độ sâu đáy hố, en: Depth of the excavation}
     symbol: H
     unit: m
     value: last([0[m]] + [s.dig_to for s in stages if s.index <= index and given(s.dig_to)])
@@ -109,7 +109,7 @@ refusals:
     when: install.depth > dig_level
     message:
       vi: Giai đoạn {index} lắp {install.id} ở độ sâu {install.depth}, trong khi mới đào đến {dig_level}.
-      en: Stage {index} installs {install.id} at a depth of {install.depth}, but the dig has only reached {dig_level}.
+      en: Stage {index} installs {install.id} at a depth of {install.depth}, but the excavation has only reached {dig_level}.
   support-installed-twice:
     key: install
     when: any(given(s.install) and s.install.id == install.id for s in stages if s.index < index)

@@ -196,7 +196,7 @@ quantities:
     unsafe: lower
     value: gamma_n * solved_I.shear
   undrained_case:
-    name: {vi: Có đất ít thấm bão hòa nước cạnh tường, en: Saturated soil of low permeability lies beside the wall}
+    name: {vi: Có đất ít thấm no nước cạnh tường, en: Saturated soil of low permeability lies beside the wall}
     value: borehole.water_depth < length and any(L.soil.slow_draining for L in known_layers if L.top < length and L.bottom > borehole.water_depth)
 ---
 for: wall.supports

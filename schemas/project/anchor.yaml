@@ -71,7 +71,7 @@ $defs:
         minimum: 0
         maximum: 100000
         x-symbol: M_neo
-        x-name: {vi: Mô men tính toán của tường tại cao độ neo, en: Design moment of the wall at this level}
+        x-name: {vi: Mô men tính toán của tường tại cao trình neo, en: Design moment of the wall at this level}
       deadman_top:
         {type: number, x-unit: m, minimum: 0, maximum: 100, x-name: {vi: Độ sâu đỉnh cọc neo hoặc bản neo, en: Depth of the top of the anchor pile or plate}}
       deadman_bottom:

@@ -19,7 +19,7 @@ $defs:
         items: {$ref: '#/$defs/point'}
         x-name: {vi: Đường mặt đất, en: Ground line}
         x-about:
-          vi: Các điểm [x, cao độ] từ trái sang phải. Cung trượt chỉ được tìm trong phạm vi đường này.
+          vi: Các điểm [x, cao trình] từ trái sang phải. Cung trượt chỉ được tìm trong phạm vi đường này.
           en: Points [x, level] from left to right. Circles are sought only within this line.
       strata:
         type: array
@@ -37,7 +37,7 @@ $defs:
         x-words: {none: []}
         x-name: {vi: Đường mực nước, en: Water line}
         x-about:
-          vi: Các điểm [x, cao độ]; chỗ cao hơn mặt đất là nước mặt. Ghi none nếu khô.
+          vi: Các điểm [x, cao trình]; chỗ cao hơn mặt đất là nước mặt. Ghi none nếu khô.
           en: Points [x, level]; where it is above the ground it is free water. Write none if dry.
       loads:
         type: array
@@ -76,7 +76,7 @@ $defs:
         items: {$ref: '#/$defs/point'}
         x-name: {vi: Đường mái lớp, en: Top line}
         x-about:
-          vi: Các điểm [x, cao độ], kéo dài nằm ngang về hai phía. Lớp đầu tiên không cần.
+          vi: Các điểm [x, cao trình], kéo dài nằm ngang về hai phía. Lớp đầu tiên không cần.
           en: Points [x, level], continued level at both ends. The first stratum needs none.
       undrained:
         type: boolean
@@ -120,7 +120,7 @@ $defs:
     required: [x, y, r]
     properties:
       x: {type: number, x-unit: m, x-symbol: x_O, x-name: {vi: Tọa độ x của tâm, en: Centre x}}
-      y: {type: number, x-unit: m, x-symbol: y_O, x-name: {vi: Cao độ của tâm, en: Level of the centre}}
+      y: {type: number, x-unit: m, x-symbol: y_O, x-name: {vi: Cao trình của tâm, en: Level of the centre}}
       r: {type: number, x-unit: m, minimum: 0.1, maximum: 900, x-name: {vi: Bán kính, en: Radius}}
 
   wall:

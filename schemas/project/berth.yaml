@@ -158,7 +158,7 @@ $defs:
         minimum: 0
         maximum: 1000
         x-symbol: q
-        x-name: {vi: Hoạt tải tiêu chuẩn trên bến, en: Standard surcharge}
+        x-name: {vi: Hoạt tải tiêu chuẩn trên bến, en: Characteristic surcharge}
       surcharge_offset:
         type: number
         x-unit: m
@@ -173,7 +173,7 @@ $defs:
         minimum: 0
         maximum: 10000
         x-symbol: S
-        x-name: {vi: Lực neo tàu tiêu chuẩn trên một bích, en: Standard mooring pull on one bollard}
+        x-name: {vi: Lực neo tàu tiêu chuẩn trên một bích, en: Characteristic mooring pull on one bollard}
       bollard_spacing:
         type: number
         x-unit: m

@@ -10,7 +10,7 @@ $defs:
         minimum: 0
         maximum: 2000
         x-symbol: T_s
-        x-name: {vi: Tải trọng tiêu chuẩn khi có chân sóng, en: Standard load under a wave trough}
+        x-name: {vi: Tải trọng tiêu chuẩn khi có chân sóng, en: Service load under a wave trough}
       berthing: {$ref: '#/$defs/berthing', x-name: {vi: Tàu cập bến, en: Berthing}}
       drawdown: {$ref: '#/$defs/drawdown', x-name: {vi: Hạ thấp mực nước, en: Drawdown}}
       passive_friction:

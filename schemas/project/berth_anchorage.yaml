@@ -40,7 +40,7 @@ $defs:
         maximum: 0.3
         x-symbol: delta
         x-display: mm
-        x-name: {vi: Bề dày thanh dẹt, en: Thickness of a flat bar}
+        x-name: {vi: Chiều dày thanh dẹt, en: Thickness of a flat bar}
       height:
         type: number
         x-unit: m
@@ -79,13 +79,13 @@ $defs:
         minimum: 100000
         maximum: 2000000
         x-display: MPa
-        x-name: {vi: Cường độ tiêu chuẩn của thép, en: Standard strength of the steel}
+        x-name: {vi: Cường độ tiêu chuẩn của thép, en: Characteristic strength of the steel}
       gamma_m: {type: number, minimum: 1, maximum: 2, x-name: {vi: Hệ số an toàn của vật liệu, en: Material factor}}
       m_d:
         type: number
         minimum: 0.38
         maximum: 0.75
-        x-name: {vi: Hệ số phụ đã được người thẩm tra chấp nhận cho thép CT38, en: Working factor that the reviewer accepts for CT38}
+        x-name: {vi: Hệ số phụ đã được người thẩm tra chấp nhận cho thép CT38, en: Working-condition factor that the reviewer accepts for CT38}
       segment_length:
         type: number
         x-unit: m
@@ -117,7 +117,7 @@ $defs:
         maximum: 0.05
         x-symbol: delta_n
         x-display: mm
-        x-name: {vi: Tổng bề dày nhựa bitum – cao su, en: Total thickness of bitumen mastic}
+        x-name: {vi: Tổng chiều dày nhựa bitum – cao su, en: Total thickness of bitumen mastic}
       tape_overlap:
         type: number
         x-unit: m
@@ -133,7 +133,7 @@ $defs:
         maximum: 0.005
         x-symbol: delta_s
         x-display: mm
-        x-name: {vi: Bề dày sơn lót, en: Thickness of primer}
+        x-name: {vi: Chiều dày sơn lót, en: Thickness of primer}
 
   anchor_plate:
     properties:

@@ -4,7 +4,7 @@ $defs:
       facing: {$ref: '#/$defs/berth_facing', x-name: {vi: Cấu kiện tường mặt, en: Facing}}
       working_factors:
         $ref: '#/$defs/berth_working_factors'
-        x-name: {vi: Hệ số phụ điều kiện làm việc của tường cừ, en: Working factors of the sheet piling}
+        x-name: {vi: Hệ số phụ điều kiện làm việc của tường cừ, en: Working-condition factors of the sheet piling}
         x-about:
           vi: Tiêu chuẩn để các hệ số này cho chỉ dẫn tính toán của từng loại bến.
           en: The standard leaves these to the design guide for each type of berth.
@@ -155,7 +155,7 @@ $defs:
         maximum: 3
         x-symbol: delta
         x-display: cm
-        x-name: {vi: Bề dày nhỏ nhất của bê tông, en: Least thickness of concrete}
+        x-name: {vi: Chiều dày nhỏ nhất của bê tông, en: Least thickness of concrete}
       takes_impact:
         {type: boolean, default: true, x-name: {vi: Chịu tải trọng va hoặc mài mòn, en: Takes impact or abrasion}}
       capping_height:
@@ -249,7 +249,7 @@ $defs:
           hammered: {vi: đóng, en: hammered}
 
   berth_working_factors:
-    x-name: {vi: Hệ số phụ điều kiện làm việc, en: Working factors}
+    x-name: {vi: Hệ số phụ điều kiện làm việc, en: Working-condition factors}
     properties:
       embedment:
         {type: number, minimum: 0.3, maximum: 1.5, x-symbol: m_d, x-name: {vi: Khi tính chiều sâu ngàm, en: For embedment}}
@@ -270,7 +270,7 @@ $defs:
         maximum: 1.5
         x-symbol: S
         x-display: cm
-        x-name: {vi: Độ lún bình quân, en: Mean settlement}
+        x-name: {vi: Độ lún trung bình, en: Mean settlement}
       top:
         type: number
         x-unit: m
@@ -292,7 +292,7 @@ $defs:
         minimum: 0
         maximum: 0.1
         x-symbol: omega
-        x-name: {vi: Góc nghiêng bình quân (radian), en: Mean tilt (radians)}
+        x-name: {vi: Góc nghiêng trung bình (rad), en: Mean tilt (radians)}
 
   berth_apron:
     x-name: {vi: Lớp gia cố đáy, en: Scour apron}
@@ -318,7 +318,7 @@ $defs:
         maximum: 5
         x-symbol: h_đá
         x-display: cm
-        x-name: {vi: Bề dày lớp đá đổ, en: Thickness of the rock}
+        x-name: {vi: Chiều dày lớp đá đổ, en: Thickness of the rock}
       bedding:
         type: number
         x-unit: m
@@ -326,7 +326,7 @@ $defs:
         maximum: 3
         x-symbol: h_lót
         x-display: cm
-        x-name: {vi: Bề dày lớp lót, en: Thickness of its bedding}
+        x-name: {vi: Chiều dày lớp lót, en: Thickness of its bedding}
 
   berth_survey:
     x-name: {vi: Khảo sát địa chất, en: Site investigation}
@@ -338,14 +338,14 @@ $defs:
         minimum: 1
         maximum: 100
         x-symbol: n_hk
-        x-name: {vi: Số lỗ khoan ít nhất trong một mặt cắt, en: Fewest boreholes in a section}
+        x-name: {vi: Số hố khoan ít nhất trong một mặt cắt, en: Fewest boreholes in a section}
       spacing:
         type: number
         x-unit: m
         exclusiveMinimum: 0
         maximum: 1000
         x-symbol: l_hk
-        x-name: {vi: Khoảng cách lớn nhất giữa các lỗ khoan, en: Largest spacing of boreholes}
+        x-name: {vi: Khoảng cách lớn nhất giữa các hố khoan, en: Largest spacing of boreholes}
       cross_sections:
         {type: integer, minimum: 0, maximum: 100, x-symbol: n_ng, x-name: {vi: Số mặt cắt ngang, en: Number of cross-sections}}
       cross_spacing:
@@ -367,7 +367,7 @@ $defs:
       depths:
         type: array
         items: {type: number, x-unit: m, exclusiveMinimum: 0, maximum: 300}
-        x-name: {vi: Độ sâu các lỗ khoan, en: Depths of the boreholes}
+        x-name: {vi: Độ sâu các hố khoan, en: Depths of the boreholes}
         x-about:
           vi: Nếu bỏ trống thì lấy các hố khoan của dự án.
           en: Those of the project's boreholes if left out.

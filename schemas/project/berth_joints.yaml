@@ -20,7 +20,7 @@ $defs:
         maximum: 0.4
         x-symbol: delta_tn
         x-display: mm
-        x-name: {vi: 'Bề dày tai, kể cả tấm nẹp', en: Thickness of the eye with its doublers}
+        x-name: {vi: 'Chiều dày tai, kể cả tấm nẹp', en: Thickness of the eye with its doublers}
       eye_height:
         type: number
         x-unit: m
@@ -52,7 +52,7 @@ $defs:
         maximum: 0.3
         x-symbol: delta_tm
         x-display: mm
-        x-name: {vi: Bề dày tấm má, en: Thickness of a cheek}
+        x-name: {vi: Chiều dày tấm má, en: Thickness of a cheek}
       cheek_height:
         type: number
         x-unit: m
@@ -102,7 +102,7 @@ $defs:
         maximum: 0.3
         x-symbol: delta_tđ
         x-display: mm
-        x-name: {vi: Bề dày tấm đệm, en: Thickness of the washer}
+        x-name: {vi: Chiều dày tấm đệm, en: Thickness of the washer}
       length:
         type: number
         x-unit: m
@@ -134,7 +134,7 @@ $defs:
         maximum: 0.06
         x-symbol: delta_cv
         x-display: mm
-        x-name: {vi: Bề dày thành cừ, en: Wall thickness of the sheet pile}
+        x-name: {vi: Chiều dày thành cừ, en: Wall thickness of the sheet pile}
       waling_height:
         type: number
         x-unit: m
@@ -142,7 +142,7 @@ $defs:
         maximum: 1.5
         x-symbol: h_t
         x-display: cm
-        x-name: {vi: Chiều cao bản bụng của đai, en: 'Depth of the waling''s web'}
+        x-name: {vi: Chiều cao bản bụng của đai, en: 'Depth of the waler''s web'}
       waling_web:
         type: number
         x-unit: m
@@ -150,7 +150,7 @@ $defs:
         maximum: 0.06
         x-symbol: delta
         x-display: mm
-        x-name: {vi: Bề dày bản bụng của đai, en: 'Thickness of the waling''s web'}
+        x-name: {vi: Chiều dày bản bụng của đai, en: 'Thickness of the waler''s web'}
       clearance:
         type: number
         x-unit: m
@@ -193,7 +193,7 @@ $defs:
         maximum: 0.3
         x-symbol: delta_tđ
         x-display: mm
-        x-name: {vi: Bề dày tấm đệm, en: Thickness of the pad}
+        x-name: {vi: Chiều dày tấm đệm, en: Thickness of the pad}
       hole:
         type: number
         x-unit: m

@@ -34,7 +34,7 @@ $defs:
         exclusiveMinimum: 0
         maximum: 15
         x-symbol: h_d
-        x-name: {vi: Bề dày lớp đệm, en: Thickness of the bedding}
+        x-name: {vi: Chiều dày lớp đệm, en: Thickness of the bedding}
       material:
         type: string
         default: stone

@@ -15,7 +15,7 @@ $defs:
         x-symbol: phi_tc
         x-name: {vi: Góc ma sát trong tiêu chuẩn cho tường, en: Characteristic friction angle for a wall}
         x-about: &factored
-          vi: Chỉ dùng khi không có trị tính toán; khi đó được chia cho hệ số tin cậy của đất.
+          vi: Chỉ dùng khi không có trị tính toán; khi đó được chia cho hệ số độ tin cậy của đất.
           en: Used only where there is no design value; it is then divided by the soil factor.
       c_k:
         type: number
@@ -220,9 +220,9 @@ $defs:
       Rbt:
         {<<: *concrete, minimum: 200, maximum: 6000, x-symbol: R_bt, x-name: {vi: Cường độ chịu kéo tính toán của bê tông, en: Design tensile strength of concrete}}
       Rs: &steel
-        {type: number, x-unit: kPa, x-display: MPa, minimum: 100000, maximum: 1000000, x-symbol: R_s, x-name: {vi: Cường độ tính toán của cốt thép dọc, en: Design strength of the main steel}}
+        {type: number, x-unit: kPa, x-display: MPa, minimum: 100000, maximum: 1000000, x-symbol: R_s, x-name: {vi: Cường độ tính toán của thép chủ, en: Design strength of the main steel}}
       Rsn:
-        {<<: *steel, x-symbol: R_sn, x-name: {vi: Cường độ tiêu chuẩn của cốt thép dọc, en: Characteristic strength of the main steel}}
+        {<<: *steel, x-symbol: R_sn, x-name: {vi: Cường độ tiêu chuẩn của thép chủ, en: Characteristic strength of the main steel}}
       Rsw:
         {<<: *steel, x-symbol: R_sw, x-name: {vi: Cường độ tính toán của cốt đai, en: Design strength of the links}}
       link_ratio:
@@ -269,7 +269,7 @@ $defs:
         maximum: 1000000
         x-symbol: A
         x-name: {vi: Diện tích đáy hố đào, en: Area of the base}
-        x-about: {vi: Nếu bỏ trống thì lấy chiều rộng nhân chiều dài hố., en: The pit's width times its length if left out.}
+        x-about: {vi: Nếu bỏ trống thì lấy bề rộng nhân chiều dài hố., en: The pit's width times its length if left out.}
       water_depth:
         {type: number, x-unit: m, minimum: -100, maximum: 500, x-symbol: 'z_w,max', x-name: {vi: Độ sâu mực nước ngầm cao nhất, en: Depth of the highest groundwater}}
       permanent: &weight

@@ -51,7 +51,7 @@ $defs:
         maximum: 50
         x-symbol: k_r
         x-name: {vi: Hệ số ổn định của rãnh, en: Stability factor of the trench}
-        x-about: {vi: Từ một tính toán không gian riêng; nếu bỏ trống thì tính theo nêm trượt., en: From a separate spatial analysis; by a sliding wedge if left out.}
+        x-about: {vi: Từ một tính toán không gian riêng; nếu bỏ trống thì tính theo Lăng thể trượt., en: From a separate spatial analysis; by a sliding wedge if left out.}
       trench_evidence:
         type: string
         minLength: 1
@@ -75,7 +75,7 @@ $defs:
         x-symbol: t_l
         x-name: {vi: Chiều dày phủ bì của lồng tường, en: Overall thickness of a wall's cage}
         x-about: {vi: Tính đến phần nhô ra lớn nhất., en: Over whatever projects furthest.}
-      width: {type: number, x-unit: m, minimum: 0.3, maximum: 15, x-symbol: b_l, x-name: {vi: Chiều rộng lồng, en: Width of the cage}}
+      width: {type: number, x-unit: m, minimum: 0.3, maximum: 15, x-symbol: b_l, x-name: {vi: Bề rộng lồng, en: Width of the cage}}
       gap:
         type: number
         x-unit: m
@@ -99,7 +99,7 @@ $defs:
       height: {type: number, x-unit: m, minimum: 0.2, maximum: 6, x-symbol: h_td, x-name: {vi: Chiều cao, en: Height}}
       width: {type: number, x-unit: m, minimum: 0.05, maximum: 2, x-symbol: b_td, x-name: {vi: Chiều dày thành, en: Thickness of each wall}}
       gap:
-        {type: number, x-unit: m, minimum: 0.1, maximum: 5, x-display: mm, x-symbol: a_td, x-name: {vi: Khoảng thông thủy giữa hai thành, en: Clear gap between the walls}}
+        {type: number, x-unit: m, minimum: 0.1, maximum: 5, x-display: mm, x-symbol: a_td, x-name: {vi: Khoảng hở giữa hai thành, en: Clear gap between the walls}}
       concrete: {$ref: '#/$defs/concrete', x-name: {vi: Bê tông, en: Concrete}}
 
   insert:
@@ -110,7 +110,7 @@ $defs:
       name: {type: string, x-name: {vi: Mô tả, en: Description}}
       depth: {type: number, x-unit: m, minimum: 0, maximum: 150, x-symbol: z, x-name: {vi: Độ sâu, en: Depth}}
       clearance:
-        {type: number, x-unit: m, minimum: 0, maximum: 3, x-display: mm, x-symbol: a, x-name: {vi: Khoảng thông thủy, en: Clearance}}
+        {type: number, x-unit: m, minimum: 0, maximum: 3, x-display: mm, x-symbol: a, x-name: {vi: Khoảng hở, en: Clearance}}
       least_clearance:
         type: number
         x-unit: m
@@ -118,7 +118,7 @@ $defs:
         maximum: 3
         x-display: mm
         x-symbol: a_min
-        x-name: {vi: Khoảng thông thủy yêu cầu, en: Clearance required}
+        x-name: {vi: Khoảng hở yêu cầu, en: Clearance required}
         x-about: {vi: Đọc từ Hình 18 của tiêu chuẩn tường barrette., en: Read from Figure 18 of the diaphragm-wall standard.}
 
   leakage:

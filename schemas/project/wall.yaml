@@ -91,7 +91,7 @@ $defs:
           cut_off: {vi: tường ngăn nước hoàn toàn, en: full cut-off, also: [không thấm]}
           under_toe: {vi: thấm vòng qua chân tường, en: flow under the toe, also: [flow, thấm]}
       pit_width:
-        {type: number, x-unit: m, minimum: 1, maximum: 2000, x-symbol: B_h, x-name: {vi: Chiều rộng hố đào, en: Width of the pit}}
+        {type: number, x-unit: m, minimum: 1, maximum: 2000, x-symbol: B_h, x-name: {vi: Bề rộng hố đào, en: Width of the pit}}
       pit_length:
         {type: number, x-unit: m, minimum: 1, maximum: 5000, x-symbol: L_h, x-name: {vi: Chiều dài hố đào, en: Length of the pit}}
       plan:
@@ -116,7 +116,7 @@ $defs:
         minimum: 0
         maximum: 0.1
         x-symbol: A_s1
-        x-name: {vi: Cốt thép dọc phía đất, en: Vertical steel on the soil face}
+        x-name: {vi: Thép chủ phía đất, en: Vertical steel on the soil face}
       As_pit:
         type: number
         x-unit: m2/m
@@ -124,7 +124,7 @@ $defs:
         minimum: 0
         maximum: 0.1
         x-symbol: A_s2
-        x-name: {vi: Cốt thép dọc phía hố đào, en: Vertical steel on the pit face}
+        x-name: {vi: Thép chủ phía hố đào, en: Vertical steel on the pit face}
       supports:
         type: array
         items: {$ref: '#/$defs/support'}
@@ -144,7 +144,7 @@ $defs:
       id: {type: string, x-name: {vi: Ký hiệu, en: Id}}
       type:
         type: string
-        x-name: {vi: Loại, en: Type}
+        x-name: {vi: Loại chống giữ, en: Type of support}
         x-choices:
           strut: {vi: thanh chống, en: strut, also: [chống, văng chống, prop, raker]}
           anchor: {vi: neo trong đất, en: ground anchor, also: [neo, neo đất]}
@@ -178,7 +178,7 @@ $defs:
           vi: Với sàn là độ cứng của dải rộng một mét. Với neo và thanh kéo được tính từ EA và chiều dài tự do.
           en: For a slab, that of a strip one metre wide. For an anchor or tie it follows from EA and the free length.
       EA:
-        {type: number, x-unit: kN, minimum: 1000, maximum: 1000000000, x-symbol: EA, x-name: {vi: Độ cứng tiết diện EA, en: Axial rigidity}}
+        {type: number, x-unit: kN, minimum: 1000, maximum: 1000000000, x-symbol: EA, x-name: {vi: Độ cứng dọc trục của tiết diện, en: Axial rigidity}}
       free_length:
         {type: number, x-unit: m, minimum: 0.5, maximum: 150, x-symbol: L_td, x-name: {vi: Chiều dài tự do, en: Free length}}
       bond_length:
@@ -288,5 +288,5 @@ $defs:
         type: number
         minimum: 1
         maximum: 2
-        x-name: {vi: Hệ số độ tin cậy về tải trọng, en: Load factor}
+        x-name: {vi: Hệ số tải trọng, en: Load factor}
         x-about: {vi: Bắt buộc với móng lân cận (theo TCVN 2737)., en: Needed for a neighbouring foundation (by TCVN 2737).}

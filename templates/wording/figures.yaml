@@ -5,8 +5,8 @@ first_logs:
   vi: Chỉ vẽ {shown} trong {count} hố khoan.
   en: Only {shown} of the {count} boreholes are drawn.
 basement: {vi: sàn tầng hầm, en: basement floor}
-overburden: {vi: ', do trọng lượng đất (kPa)', en: ', overburden (kPa)'}
-added: {vi: ', gây lún (kPa)', en: ', added (kPa)'}
+overburden: {vi: ', áp lực bản thân (kPa)', en: ', overburden (kPa)'}
+added: {vi: ', áp lực thêm (kPa)', en: ', added (kPa)'}
 utilisation: {vi: Hệ số sử dụng, en: Utilisation}
 fails: {vi: không đạt, en: fails}
 open: {vi: chưa kết luận, en: not decided}

@@ -11,7 +11,7 @@ leaves_section:
   vi: Cung trượt đã cho vượt ra ngoài mặt cắt. Hãy kéo dài đường mặt đất.
   en: The given circle runs beyond the section. Extend the ground line.
 under_floor:
-  vi: Mặt trượt phải xuống tới cao độ {level} m, trong khi địa tầng chỉ được xét tới cao độ {floor} m.
+  vi: Mặt trượt phải xuống tới cao trình {level} m, trong khi địa tầng chỉ được xét tới cao trình {floor} m.
   en: The slip surface must reach level {level} m, but the strata go down only to level {floor} m.
 nothing_drives:
   vi: Không có mô men gây trượt trên cung trượt đã cho.

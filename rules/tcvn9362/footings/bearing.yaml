@@ -11,14 +11,14 @@ quantities:
     clause: 4.7.2
     default: 1.2
     assumption:
-      vi: Hệ số tin cậy về sức chịu tải lấy trị nhỏ nhất 1,2 khi đơn vị thiết kế không quy định.
+      vi: Hệ số độ tin cậy về sức chịu tải lấy trị nhỏ nhất 1,2 khi đơn vị thiết kế không quy định.
       en: The reliability factor on capacity is the least allowed, 1.2, where the designer sets none.
 ---
 for: project
 checks:
   capacity-factor:
     clause: 4.7.2
-    name: {vi: Hệ số tin cậy về sức chịu tải, en: Reliability factor on capacity}
+    name: {vi: Hệ số độ tin cậy về sức chịu tải, en: Reliability factor on capacity}
     when: building.capacity_factor != 1.2
     otherwise: {vi: Dùng đúng trị nhỏ nhất cho phép., en: The least factor allowed is used.}
     require: building.capacity_factor >= 1.2
@@ -48,7 +48,7 @@ quantities:
     unit: kPa
     value: soil.cu if given(soil.cu) else soil.c_bearing
     assumption:
-      vi: Ở trạng thái chưa ổn định (φ = 0), lực dính lấy bằng sức kháng cắt không thoát nước nếu có, ngược lại lấy trị tính toán của TTGH I.
+      vi: Ở trạng thái chưa ổn định (φ = 0), lực dính lấy bằng sức chống cắt không thoát nước nếu có, ngược lại lấy trị tính toán của TTGH I.
       en: Before consolidation (φ = 0) the cohesion is the undrained strength if given, and otherwise that of group I.
 ---
 for: footing
@@ -59,7 +59,7 @@ quantities:
     value: depth + 2 * b
     assumption:
       vi: Đất cố kết chậm và lớp thoát nước được xét đến độ sâu 2b dưới đáy móng; nền được coi là đồng nhất nếu chỉ có một loại đất đến độ sâu b.
-      en: Slow soil and draining layers are looked for to 2b below the base; the ground is uniform if it is one soil to a depth of b.
+      en: Slowly consolidating soil and draining layers are looked for to 2b below the base; the ground is uniform if it is one soil to a depth of b.
   on_slow_soil:
     name: {vi: Nền có đất no nước cố kết chậm, en: Slowly consolidating soil lies below}
     value: any(L.slow for L in borehole.layers if L.bottom > depth and L.top < reach)
@@ -92,10 +92,10 @@ quantities:
     name: {vi: Nền đồng nhất, en: Uniform ground}
     value: all(L.soil == soil for L in borehole.layers if L.bottom > depth and L.top < depth + b)
   slow_near_base:
-    name: {vi: 'Đất cố kết chậm nằm trong phạm vi 0,75b', en: Slow soil lies within 0.75b}
+    name: {vi: 'Đất cố kết chậm nằm trong phạm vi 0,75b', en: Slowly consolidating soil lies within 0.75b}
     value: any(L.slow for L in borehole.layers if L.bottom > depth and L.top < depth + 0.75 * b)
   h_low:
-    name: {vi: Chiều sâu chôn móng ở phía phụ tải bé nhất, en: Depth on the side of least surcharge}
+    name: {vi: Chiều sâu chôn móng ở phía phụ tải nhỏ nhất, en: Depth on the side of least surcharge}
     symbol: h
     unit: m
     value: min(h_td, h_graded) if given(basement) else h_graded
@@ -144,7 +144,7 @@ quantities:
     unit: kPa
     value: gamma_I_above * h_low
   c_slow:
-    name: {vi: Lực dính bé nhất của đất cố kết chậm, en: Least cohesion of the slow soil}
+    name: {vi: Lực dính nhỏ nhất của đất cố kết chậm, en: Least cohesion of the slowly consolidating soil}
     symbol: c_I
     unit: kPa
     value: min(L.c_undrained for L in borehole.layers if L.bottom > depth and L.top < depth + 0.75 * b and L.slow)
@@ -298,21 +298,21 @@ quantities:
   A_I:
     clause: 4.7.7
     formula: (27)
-    name: {vi: Hệ số của bề rộng, en: Factor for width}
+    name: {vi: Hệ số xét đến bề rộng, en: Factor for width}
     value: lambda_gamma * i_gamma * n_gamma
     examples:
       - {given: {lambda_gamma: 10, i_gamma: 0.5, n_gamma: 0.75}, value: 3.75}
   B_I:
     clause: 4.7.7
     formula: (28)
-    name: {vi: Hệ số của chiều sâu, en: Factor for depth}
+    name: {vi: Hệ số xét đến chiều sâu, en: Factor for depth}
     value: lambda_q * i_q * n_q
     examples:
       - {given: {lambda_q: 10, i_q: 0.7, n_q: 2.5}, value: 17.5}
   D_I:
     clause: 4.7.7
     formula: (29)
-    name: {vi: Hệ số của lực dính, en: Factor for cohesion}
+    name: {vi: Hệ số xét đến lực dính, en: Factor for cohesion}
     value: lambda_c * i_c * n_c
     examples:
       - {given: {lambda_c: 20, i_c: 0.6, n_c: 1.3}, value: 15.6}
@@ -347,7 +347,7 @@ quantities:
       - when: shape != 'strip' and T == 0 and n_reduced <= 3
         then: b_reduced * l_reduced * (q + (5.7 - 0.28 * (n_reduced - 1)) * c_slow)
       - then: b_reduced * l_reduced * (q + (pi + 1 - 2 * rad(delta) + cos(delta)) * c_slow)
-        note: {vi: Công thức của móng băng, en: The formula for a strip}
+        note: {vi: Dùng công thức của móng băng, en: The formula for a strip}
     errata: [E20, E21]
     examples:
       - {given: {shape: rectangle, b_reduced: 2, l_reduced: 4, T: 0, q: 20, c_slow: 30}, value: 1460.8}
@@ -389,7 +389,7 @@ checks:
     name: {vi: Sức chịu tải của nền đồng nhất đã ổn định, en: Bearing capacity of uniform consolidated ground}
     when: not on_rock and needs_capacity and drained_formula and not earthquake and not left_to_formula_30
     otherwise:
-      vi: 4.1.4 không yêu cầu (có thể xin bằng khóa check_capacity), hoặc nền phải tính theo cách khác.
+      vi: 4.1.4 không yêu cầu (có thể yêu cầu bằng khóa check_capacity), hoặc nền phải tính theo cách khác.
       en: 4.1.4 does not require it (the key check_capacity asks for it), or the ground needs another method.
     require: P <= Phi_drained / building.capacity_factor
     remedy: {vi: Tăng diện tích đáy hoặc chiều sâu đặt móng, en: Enlarge or deepen the base}

@@ -21,7 +21,7 @@ errata:
     clause: 4.6.10
     printed: {vi: Bảng 15 không có dòng cho cát ẩm; cách đọc kia coi là no nước., en: Table 15 has no row for moist sand; the other reading takes it as saturated.}
     adopted: {vi: 'Dùng dòng cát ít ẩm đến độ bão hòa 0,8.', en: The drier row serves up to a saturation of 0.8.}
-    evidence: {vi: SP 22.13330 xếp cát bụi ẩm như vậy., en: SP 22.13330 places moist silty sand so.}
+    evidence: {vi: SP 22.13330 xếp cát bụi ẩm như vậy., en: SP 22.13330 does so for moist silty sand.}
     confidence: likely
   buoyancy:
     clause: 4.6.12

@@ -110,7 +110,7 @@ quantities:
     name: {vi: Mặt phẳng lún của công trình, en: Plane of settlement}
     value: method.footing_group.plane_tilt(survey)
     outside:
-      vi: Độ nghiêng của công trình là độ dốc của mặt phẳng bình phương bé nhất qua độ lún của các móng.
+      vi: Độ nghiêng của công trình là độ dốc của mặt phẳng bình phương nhỏ nhất qua độ lún của các móng.
       en: The tilt of the building is the slope of the least-squares plane through the footings' settlements.
   i_across:
     name: {vi: Độ nghiêng ngang của công trình, en: Tilt across the building}
@@ -191,12 +191,12 @@ quantities:
     name: {vi: Móng so sánh, en: Compared with footing}
     value: item(footings, partner.number).id
   S_partner:
-    name: {vi: Độ lún của móng so sánh, en: Settlement of that footing}
+    name: {vi: Độ lún của móng so sánh, en: Settlement of the other footing}
     symbol: S'
     unit: cm
     value: partner.settlement
   L_partner:
-    name: {vi: Khoảng cách giữa hai móng, en: Distance between the two}
+    name: {vi: Khoảng cách giữa hai móng, en: Distance between the two footings}
     symbol: L
     unit: m
     value: partner.distance

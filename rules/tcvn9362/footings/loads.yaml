@@ -21,7 +21,7 @@ quantities:
     value: gamma_mean * h_fill * F
     assumption:
       vi: Trọng lượng móng và đất đắp tính từ sàn tầng hầm nếu có, không nhân hệ số. Lực đẩy nổi chỉ được trừ khi kiểm tra trượt, lật và tách đáy.
-      en: Footing and backfill weigh from the basement floor where there is one, with no load factor. Uplift is deducted only for sliding, overturning and lift-off.
+      en: The weight of footing and backfill is taken from the basement floor where there is one, with no load factor. Uplift is deducted only for sliding, overturning and lift-off.
     mistakes: {footing-weight-omitted: 0}
     examples:
       - {given: {depth: 1.5, F: 4.8}, value: 144}

@@ -72,18 +72,18 @@ quantities:
     mistakes: {groups-confused: soil.c_I}
   A:
     clause: 4.6.9
-    name: {vi: Hệ số của bề rộng, en: Factor for width}
+    name: {vi: Hệ số xét đến bề rộng, en: Factor for width}
     value: T14.A(phi_II)
     examples:
       - {given: {phi_II: 17}, value: 0.395}
       - {given: {phi_II: 45.1}, verdict: review}
   B:
     clause: 4.6.9
-    name: {vi: Hệ số của chiều sâu, en: Factor for depth}
+    name: {vi: Hệ số xét đến chiều sâu, en: Factor for depth}
     value: T14.B(phi_II)
   D:
     clause: 4.6.9
-    name: {vi: Hệ số của lực dính, en: Factor for cohesion}
+    name: {vi: Hệ số xét đến lực dính, en: Factor for cohesion}
     value: T14.D(phi_II)
   saturated:
     name: {vi: Đất dưới đáy no nước, en: The soil under the base is saturated}
@@ -135,7 +135,7 @@ quantities:
       - {given: {building.rigid: false}, value: 1}
   k_tc:
     clause: 4.6.11
-    name: {vi: Hệ số tin cậy, en: Reliability factor}
+    name: {vi: Hệ số độ tin cậy, en: Reliability factor}
     value: 1 if soil.tested else 1.1
     examples:
       - {given: {soil.tested: false}, value: 1.10}

@@ -10,22 +10,22 @@ quantities:
       min([borehole.bottom if given(near_slope) else min(reach, borehole.bottom)]
         + [L.top for L in borehole.layers if L.top > depth and L.soil.kind == 'rock'])
   y_low:
-    name: {vi: Cao độ mặt đất phía bị đẩy trồi, en: Level of the ground on the side that heaves}
+    name: {vi: Cao trình mặt đất phía bị đẩy trồi, en: Level of the ground on the side that heaves}
     symbol: y_1
     unit: m
     value: h_low - depth
   y_high:
-    name: {vi: Cao độ mặt đất phía sau móng, en: Level of the ground behind the footing}
+    name: {vi: Cao trình mặt đất phía sau móng, en: Level of the ground behind the footing}
     symbol: y_2
     unit: m
     value: y_low if given(basement) and basement.all_round else h_graded - depth
   y_foot:
-    name: {vi: Cao độ chân dốc, en: Level of the foot of the slope}
+    name: {vi: Cao trình chân dốc, en: Level of the foot of the slope}
     symbol: y_3
     unit: m
     value: min(h_graded - depth - near_slope.height, y_low)
   y_water:
-    name: {vi: Cao độ mực nước ngầm, en: Level of the water table}
+    name: {vi: Cao trình mực nước ngầm, en: Level of the water table}
     symbol: y_w
     unit: m
     value: -min(borehole.water_depth, borehole.bottom)
@@ -203,7 +203,7 @@ checks:
     name: {vi: Sức chịu tải theo mặt trượt cung tròn, en: Bearing capacity on slip circles}
     when: capacity_required and needs_slip_circles
     otherwise:
-      vi: Điều 4.1.4 không yêu cầu (có thể xin bằng khóa check_capacity), hoặc nền dùng được nghiệm giải tích.
+      vi: Điều 4.1.4 không yêu cầu (có thể yêu cầu bằng khóa check_capacity), hoặc nền dùng được nghiệm giải tích.
       en: 4.1.4 does not require it (the key check_capacity asks for it), or a closed form suits the ground.
     require: k_slip >= (k_seismic if earthquake else 1.2)
     show: [footing-slip-loads, footing-slip, footing-slices]

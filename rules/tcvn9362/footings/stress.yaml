@@ -159,7 +159,7 @@ quantities:
       for L in borehole.layers if L.bottom > depth + z_20)
   H_stress:
     clause: C.1.5
-    name: {vi: Độ sâu tắt lún theo tỷ số áp lực, en: Depth of the zone by the ratio of stresses}
+    name: {vi: Độ sâu tắt lún theo tỷ số áp lực, en: Depth of the compressible zone by the ratio of stresses}
     symbol: z'
     unit: m
     value: z_10 if ends_in_soft else z_20

@@ -63,7 +63,7 @@ checks:
     name: {vi: Điều kiện miễn tính lún, en: Conditions for waiving settlement}
     level: should
     when: given(building.waiver)
-    otherwise: {vi: Dự án không xin miễn tính lún., en: The project does not ask for the waiver.}
+    otherwise: {vi: Dự án không đề nghị miễn tính lún., en: The project does not ask for the waiver.}
     require: waiver_holds
     show: [waiver-conditions]
     remedy: {vi: Không được miễn; độ lún được tính và kiểm tra như thường, en: The waiver does not hold; settlement is computed and checked as usual}

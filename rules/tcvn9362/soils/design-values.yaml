@@ -91,7 +91,7 @@ checks:
     otherwise: &no_samples {vi: Lớp đất không có mẫu., en: The soil has no samples.}
     require: fewest_results >= least_tests
     remedy: &more_tests
-      vi: Bổ sung thí nghiệm, hoặc ghi tài liệu đã có của cùng đơn nguyên vào earlier_tests.
+      vi: Bổ sung thí nghiệm, hoặc ghi tài liệu đã có của cùng đơn nguyên vào khóa earlier_tests.
       en: Add tests, or name earlier results for the same unit under earlier_tests.
     examples:
       - {given: {own_samples: [{}], fewest_results: 6}, verdict: pass}
@@ -150,7 +150,7 @@ checks:
     otherwise: *no_samples
     require: drop_outliers or n_outliers == 0
     remedy:
-      vi: Xem bảng sai số thô. Sửa số liệu, tách lớp, hoặc đặt drop_outliers để loại chúng.
+      vi: Xem bảng sai số thô. Sửa số liệu, tách lớp, hoặc đặt khóa drop_outliers để loại chúng.
       en: See the table of outliers. Correct the data, divide the soil, or set drop_outliers to leave them out.
     examples:
       - {given: {sheared: true, drop_outliers: false, n_outliers: 0}, verdict: pass}
@@ -177,8 +177,8 @@ checks:
     when: >-
       sheared and (given(input(phi_I)) or given(input(c_I)) or given(input(phi_II)) or given(input(c_II)))
     otherwise: &no_pair
-      vi: Không có đồng thời trị khai báo và kết quả thí nghiệm.
-      en: There are not both a declared value and test results.
+      vi: Không có đủ cả trị khai báo và số liệu thí nghiệm để đối chiếu.
+      en: A declared value and test data are not both given.
     require:
       - phi_I <= phi_shear_I + 0.5[deg]
       - c_I <= c_shear_I + 0.5[kPa]
@@ -186,7 +186,7 @@ checks:
       - c_II <= c_shear_II + 0.5[kPa]
     remedy: &use_statistics
       vi: Xóa trị khai báo để dùng trị theo thống kê. Trị tiêu chuẩn không thay được trị tính toán.
-      en: Remove the declared value to use the statistics. A standard value is not a design value.
+      en: Remove the declared value to use the statistics. A characteristic value is not a design value.
     examples:
       - given: {sheared: true, phi_shear_I: 15, c_shear_I: 18, phi_shear_II: 16, c_shear_II: 20, c_II: 20.4}
         verdict: pass

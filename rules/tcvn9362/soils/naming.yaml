@@ -13,12 +13,12 @@ topic: soil-naming
 checks:
   soil-name:
     clause: ['3.1', '3.4', '3.8']
-    name: {vi: Tên đất khớp với thành phần hạt và chỉ số dẻo, en: The name agrees with the grading and plasticity}
+    name: {vi: Tên đất phù hợp với thành phần hạt và chỉ số dẻo, en: The name agrees with the grading and plasticity}
     level: should
     when: given(input(kind)) and kind not in ('fill', 'rock', 'mud', 'peat') and given(texture)
     otherwise: &nothing_to_compare
-      vi: Không có đồng thời trị khai báo và số liệu để đối chiếu.
-      en: There are not both a declared value and data to compare it with.
+      vi: Không có đủ cả trị khai báo và số liệu thí nghiệm để đối chiếu.
+      en: A declared value and test data are not both given.
     require: kind == texture
     remedy:
       vi: Sửa tên đất hoặc số liệu. Các kiểm tra khác đang dùng tên khai báo.
@@ -29,12 +29,12 @@ checks:
       - {given: {kind: medium_sand, over_2mm: 0, over_500um: 0.1, over_250um: 0.4, over_100um: 0.9}, verdict: warn}
   mud-name:
     clause: ['3.1', '3.12']
-    name: {vi: Đất được gọi là bùn khi và chỉ khi đúng định nghĩa, en: A soil is named mud exactly when it is mud}
+    name: {vi: Tên gọi bùn phù hợp với định nghĩa, en: The name mud agrees with its definition}
     level: should
     when: >-
       given(input(kind)) and given(IL) and
       ((kind in ('sandy_loam', 'loam', 'clay') and IL > 1) or (kind == 'mud' and given(meets_mud)))
-    otherwise: {vi: Không có tên khai báo nào cần đối chiếu về bùn., en: No declared name needs comparing as to mud.}
+    otherwise: {vi: Không có lớp đất nào cần đối chiếu tên gọi bùn., en: No soil needs the name mud checked.}
     require: meets_mud if kind == 'mud' else not meets_mud
     values: [IL, e, e_mud]
     remedy:
@@ -47,10 +47,10 @@ checks:
       - {given: {kind: clay, IL: 1.1}, verdict: missing}
   peat-name:
     clause: ['3.1', '3.18']
-    name: {vi: Tên than bùn khớp với hàm lượng hữu cơ, en: The name peat agrees with the organic content}
+    name: {vi: Tên gọi than bùn phù hợp với hàm lượng hữu cơ, en: The name peat agrees with the organic content}
     level: should
     when: given(input(kind)) and given(organic) and peaty and not fill
-    otherwise: {vi: Không có tên khai báo nào cần đối chiếu về than bùn., en: No declared name needs comparing as to peat.}
+    otherwise: {vi: Không có lớp đất nào cần đối chiếu tên gọi than bùn., en: No soil needs the name peat checked.}
     require: organic > 0.6 if kind == 'peat' else organic <= 0.6
     examples:
       - {given: {kind: peat, organic: 0.7}, verdict: pass}
@@ -58,7 +58,7 @@ checks:
       - {given: {kind: peat, organic: 0.3}, verdict: warn}
   sand-density:
     clause: ['3.1', '3.7']
-    name: {vi: Độ chặt khai báo khớp với số liệu, en: The declared density agrees with the data}
+    name: {vi: Độ chặt khai báo phù hợp với số liệu, en: The declared density agrees with the data}
     level: should
     when: given(input(density)) and sandy and given(density_measured)
     otherwise: *nothing_to_compare
@@ -89,11 +89,11 @@ checks:
       - {given: {kind: loam, IL: 0.35, W: 0.32, W_P: 0.23, Ip: 0.15}, verdict: warn}
   saturation-possible:
     clause: '3.6'
-    name: {vi: Độ no nước tính được không vượt quá 1, en: The computed saturation does not exceed 1}
+    name: {vi: Độ bão hòa tính được không vượt quá 1, en: The computed saturation does not exceed 1}
     level: should
     outside: {vi: Cho phép sai số đo 5 %., en: 5 % is allowed for errors of measurement.}
     when: not given(input(G)) and given(G)
-    otherwise: {vi: Độ no nước không được tính từ số liệu., en: The saturation is not computed from data.}
+    otherwise: {vi: Độ bão hòa không được tính từ số liệu., en: The saturation is not computed from data.}
     require: G <= 1.05
     utilisation: false
     remedy:
