@@ -220,7 +220,8 @@ class _Reading:
 
     def _mark_outside(self, result: Column, position: int, axis: Axis, x: Any) -> None:
         if isinstance(x, float):
-            x = join([float(x) / axis.unit.factor, axis.unit.label], " " * (axis.unit.name != ""))
+            space = "" if axis.unit.name in ("", "deg") else " "
+            x = join([float(x) / axis.unit.factor, axis.unit.label], space)
         text = _OUTSIDE.fill(table=self.table.name, axis=axis.name, x=x)
         result.mark(np.array([position]), Gap.of("review", text))
 

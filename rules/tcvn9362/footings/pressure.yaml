@@ -123,7 +123,7 @@ checks:
   mean-pressure:
     clause: [4.6.9, 4.5.2, 4.1.3]
     name: {vi: Áp lực trung bình dưới đáy móng, en: Mean pressure under the base}
-    when: not on_rock and not presumed_final
+    when: not on_rock and not presumed_final and inside
     otherwise:
       vi: Nền đá chỉ tính theo sức chịu tải; móng chọn kích thước theo R0 được kiểm tra ở 4.6.18.
       en: Rock is checked for capacity alone, and a footing sized by R0 under 4.6.18.
@@ -133,11 +133,12 @@ checks:
       vi: Tăng diện tích đáy hoặc chiều sâu đặt móng. Nếu độ lún nhỏ, 4.6.15 cho phép tăng R 20 % (khóa raise_R)
       en: Enlarge or deepen the base. Where settlement is small, 4.6.15 allows 20 % more on R (key raise_R)
     examples:
-      - {given: {on_rock: false, p: 200, R: 200}, verdict: pass}
-      - {given: {on_rock: false, p: 201, R: 200}, verdict: fail}
-      - {given: {on_rock: false, p: 239, R: 200, R_raised: true}, verdict: pass, capacity: 240}
-      - {given: {on_rock: false, p: 200, R: 200, m_v: 1.3, precast.share: 0.75}, verdict: fail, demand: 266.7}
-      - {given: {on_rock: false, P: -5, F: 4, R: 200}, verdict: fail}
+      - {given: {on_rock: false, inside: true, p: 200, R: 200}, verdict: pass}
+      - {given: {on_rock: false, inside: true, p: 201, R: 200}, verdict: fail}
+      - {given: {on_rock: false, inside: true, p: 239, R: 200, R_raised: true}, verdict: pass, capacity: 240}
+      - {given: {on_rock: false, inside: true, p: 200, R: 200, m_v: 1.3, precast.share: 0.75}, verdict: fail, demand: 266.7}
+      - {given: {on_rock: false, P: -5, F: 4, R: 200, inside: true}, verdict: fail}
+      - {given: {on_rock: false, p: 150, R: 200, shape: rectangle, b: 2, l: 2, e_b: 0, e_l: 1.2}, verdict: fail}
   added-load:
     clause: 4.6.17
     name: {vi: Tăng tải trên móng hiện hữu theo số liệu đất thực tế, en: Added load on an existing footing by actual soil data}
