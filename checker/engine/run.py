@@ -217,6 +217,7 @@ def _compare_readings(
         relevant = [(errata, variant) for errata, variant in variants if affects(variant, check)]
         singles = tuple(errata[0] for errata, _ in relevant if len(errata) == 1)
         differing: dict[Row, list[Alternative]] = {}
+        first_other: dict[Row, Outcome] = {}
         verdicts = {outcome.subject: outcome.verdict for outcome in adopted}
         for errata, variant in relevant[: len(singles) + (len(singles) > 1)]:
             found = {other.subject: other for other in judge(check, variant, brief=True)}
@@ -232,9 +233,18 @@ def _compare_readings(
                     named = errata if len(errata) == 1 else singles
                     alternative = Alternative(named, other.verdict, other.demand, other.capacity)
                     differing.setdefault(other.subject, []).append(alternative)
+                    first_other.setdefault(other.subject, other)
         for outcome in adopted:
             if others := differing.get(outcome.subject):
                 _refer(outcome, others)
+                _keep_numbers(outcome, first_other[outcome.subject])
+
+
+def _keep_numbers(outcome: Outcome, other: Outcome) -> None:
+    """A reading that only adds a yes/no condition must not hide the comparison beside it."""
+    if outcome.demand is None and outcome.governing is not None:
+        outcome.demand, outcome.capacity = other.demand, other.capacity
+        outcome.comparison, outcome.shown_in = other.comparison, other.shown_in
 
 
 def _left_out(outcome: Outcome) -> Outcome:

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from checker.engine.governing import Focus
+from checker.engine.governing import Focus, judge
 from checker.engine.labels import Identity, case_labels, identities
 from checker.engine.lookup import Found, elements, find, members_of, rows_within, scopes_of
 from checker.engine.outcomes import Row
 from checker.engine.result import Result
 from checker.engine.rules import Check
 from checker.engine.scopes import Member
-from checker.engine.working import Step
+from checker.engine.working import Step, operands
 from checker.engine.world import World, one
 from checker.intake.measures import Unreadable, read_measure
 from checker.intake.spelling import fold
@@ -23,6 +23,7 @@ from checker.problems import InputError, Place, Problem
 from checker.wording import say
 
 Target = tuple[Member, Identity]
+_SIDES = ("demand", "capacity")
 _PLAUSIBLE_RATIO = 30
 """Of the two readings of 1.200, a thousand apart, only one can be this near the right value."""
 _VERDICTS = {
@@ -114,16 +115,13 @@ def _claim(
     for check, element in checks:
         if quantity in (check.key, check.id) and (verdict := _verdict(row["value"])):
             return VerdictClaim(row, _focus(world, element, case), check, verdict)
-    members = [member for element in candidates for member in members_of(element.scope)]
-    if not any(quantity in (member.key, getattr(member, "id", None)) for member in members):
-        if any(quantity in (check.key, check.id) for check, _ in checks):
-            raise _Refused("value", say("audit.not_verdict", found=row["value"]))
-        known = [*(member.key for member in members), *(check.key for check, _ in checks)]
-        raise _Refused("quantity", unknown_name(quantity, known).message)
-    try:
-        possible = find(world, candidates, quantity, case)
-    except ExpressionError as error:
-        raise _Refused("case", error.message if case else say("audit.no_rows")) from None
+    name, _, side = quantity.rpartition(".")
+    sided = [pair for pair in checks if side in _SIDES and name in (pair[0].key, pair[0].id)]
+    if sided:
+        check, element = sided[0]
+        possible = [_side_of(check, side, _focus(world, element, case), world)]
+    else:
+        possible = _named(row, case, candidates, [check for check, _ in checks], world)
     _refuse_ambiguous(possible)
     value, rounding, written_in = _value(row, possible[0].step, result.project.data)
     found = min(possible, key=lambda each: not _is_near(value, each.step.value))
@@ -131,6 +129,40 @@ def _claim(
     focus = _focus(world, found.element, found.labels[0] if found.labels else case)
     target = step.member, identities(world, step.member.scope, one(step.row))[0]
     return ValueClaim(row, focus, step, target, value, rounding, written_in)
+
+
+def _named(
+    row: Mapping[str, Any],
+    case: str | None,
+    candidates: list[Row],
+    checks: Sequence[Check],
+    world: World,
+) -> list[Found]:
+    quantity = row["quantity"]
+    members = [member for element in candidates for member in members_of(element.scope)]
+    if not any(quantity in (member.key, getattr(member, "id", None)) for member in members):
+        if any(quantity in (check.key, check.id) for check in checks):
+            raise _Refused("value", say("audit.not_verdict", found=row["value"], check=quantity))
+        known = [*(member.key for member in members), *(check.key for check in checks)]
+        raise _Refused("quantity", unknown_name(quantity, known).message)
+    try:
+        return find(world, candidates, quantity, case)
+    except ExpressionError as error:
+        raise _Refused("case", error.message if case else say("audit.no_rows")) from None
+
+
+def _side_of(check: Check, side: str, focus: Focus, world: World) -> Found:
+    """The quantity that is a check's demand or capacity, in its governing row."""
+    names: list[str] = []
+    for outcome in judge(check, world, focus=focus):
+        steps = operands(outcome, world)[_SIDES.index(side)]
+        names += (step.member.key for step in steps if step.is_printable)
+        whole = getattr(outcome, side)
+        if outcome.subject == focus.element and len(steps) == 1 and steps[0].plain_value == whole:
+            labels = case_labels(world, steps[0].member.scope, one(steps[0].row))[0]
+            return Found(steps[0], focus.element, labels)
+    key = "audit.side_is_formula" if names else "audit.side_unknown_here"
+    raise _Refused("quantity", say(key, check=check.key, names=join(dict.fromkeys(names))))
 
 
 def _focus(world: World, element: Row, case: str | None) -> Focus:

@@ -2,8 +2,14 @@ no_claims:
   vi: Dự án không có số liệu nào để thẩm tra. Tạo bảng bằng "tcvn-check init claims DỰ_ÁN -o claims.xlsx", điền giá trị rồi thêm --claims claims.xlsx.
   en: The project has no claims to audit. Make a sheet with "tcvn-check init claims PROJECT -o claims.xlsx", fill in the values and add --claims claims.xlsx.
 not_verdict:
-  vi: Kết luận của một phép kiểm tra phải là đạt hoặc không đạt, không phải {found}. Với một con số, hãy ghi tên đại lượng.
-  en: The verdict of a check is pass or fail, not {found}. For a number, name its quantity.
+  vi: Kết luận của một phép kiểm tra phải là đạt hoặc không đạt, không phải {found}. Với một con số, hãy ghi {check}.demand, {check}.capacity hoặc tên đại lượng.
+  en: The verdict of a check is pass or fail, not {found}. For a number, write {check}.demand, {check}.capacity or the name of a quantity.
+side_is_formula:
+  vi: 'Vế này của {check} là một biểu thức; hãy ghi từng đại lượng của nó: {names}.'
+  en: 'This side of {check} is an expression; claim its quantities: {names}.'
+side_unknown_here:
+  vi: Với cấu kiện này, vế đó của {check} không có đại lượng nào để đối chiếu.
+  en: For this element that side of {check} has no quantity to compare.
 not_choice: {vi: '{found} không thuộc các giá trị: {choices}.', en: '{found} is not one of: {choices}.'}
 which_case: {vi: 'Giá trị này tùy theo tổ hợp; hãy ghi một trong {cases}.', en: 'This value depends on the case; name one of {cases}.'}
 no_rows:

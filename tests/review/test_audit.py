@@ -68,6 +68,15 @@ def test_the_side_is_that_of_the_checks(audited, pad, quantity, value, unsafe):
     assert audited(pad, (quantity, value)).findings[0].unsafe is unsafe
 
 
+def test_a_side_of_a_check_stands_for_its_quantity(audited, pad):
+    audit = audited(pad, ("mean-pressure.demand", "300"), ("mean-pressure.capacity", "351"))
+    assert statuses(audit) == ["differs", "agrees"]
+    assert audit.findings[0].cause.id == "footing-weight-omitted"
+    pad["footings"][0]["loads"][0]["M_l"] = 100
+    with pytest.raises(InputError, match="its quantities: R"):
+        audited(pad, ("edge-pressure.capacity", "421"))
+
+
 def test_no_cause_is_named_unless_it_gives_the_claim(audited, pad):
     assert audited(pad, ("R", "287.3")).findings[0].cause is None
 

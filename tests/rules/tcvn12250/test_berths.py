@@ -180,5 +180,6 @@ def test_a_circle_that_passes_out_of_equilibrium_goes_to_review(check, in_sand):
 
     strong = on_clay(40)
     balancing = 40 * 1.15 / 1.1 * strong.demand / strong.capacity
-    verdicts = [on_clay(ratio * balancing).verdict for ratio in (1.01, 0.98, 0.95)]
-    assert verdicts == ["pass", "review", "fail"]
+    found = [on_clay(ratio * balancing) for ratio in (1.01, 0.98, 0.95)]
+    assert [one.verdict for one in found] == ["pass", "review", "fail"]
+    assert found[1].capacity / found[1].demand == approx(0.98 * 1.15 / 1.1)
