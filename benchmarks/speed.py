@@ -16,6 +16,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import chdir
 from dataclasses import dataclass
@@ -130,13 +131,13 @@ def report() -> Iterator[Figure]:
 
     run = check(site(PADS), "--format", "json", "-o", "report.pdf")
     results = json.loads(run.output.read_bytes())["results"]
-    failures = [result["element"] for result in results if result["verdict"] == "fail"]
+    failures = Counter((r["element"], r["case"]) for r in results if r["verdict"] == "fail")
     pages = [page.extract_text() for page in PdfReader("report.pdf").pages]
-    unlisted = set(failures) - set(re.findall(r"M\d+", " ".join(pages)))
+    unlisted = failures - Counter(re.findall(r"(M\d+)\s\(?(TH\d+)", " ".join(pages)))
     yield Figure(f"PDF of {PADS} pads, pages", len(pages), f"{run.seconds:.0f} s", at_most=149)
     yield Figure("MB for that PDF", run.megabytes, at_most=1000)
-    found = f"{len(failures)} failures of {len(set(failures))} pads"
-    yield Figure("failing pads that it does not name", len(unlisted), found, at_most=0)
+    found = f"of {failures.total()}, each by its pad and case"
+    yield Figure("failures that it does not list", unlisted.total(), found, at_most=0)
     yield Figure("lines of progress on a pipe", len(run.log.splitlines()), at_least=1)
 
 
