@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 
 import numpy as np
 
@@ -37,7 +37,7 @@ def is_within(term: Term, scope: Scope) -> bool:
     return all(load.member.scope in scope.chain for load in loads)
 
 
-@cache
+@lru_cache(maxsize=256)  # bounded, since each entry keeps its whole model alive
 def _exclusion(rule: Rule, condition: Term) -> Gap:
     math_ = in_symbols(condition)
     written = Text(plain(math_, "vi"), plain(math_, "en")) if math_ else None
