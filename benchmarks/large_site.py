@@ -47,7 +47,8 @@ def _pad(number: int, columns: int, draw: random.Random) -> Iterator[str]:
     yield f"  - id: M{number + 1}"
     yield f"    borehole: HK{number // PADS_TO_A_BOREHOLE + 1}"
     yield f"    shape: rectangle\n    b: {b:.1f}\n    l: {1.2 * b:.1f}\n    l_along: x"
-    yield f"    depth: {draw.choice((1.5, 1.6, 1.8))}\n    load_height: 0.9\n    check_capacity: true"
+    yield f"    depth: {draw.choice((1.5, 1.6, 1.8))}\n    load_height: 0.9"
+    yield "    check_capacity: true"
     yield f"    x: {column * BAY_X}\n    y: {row * BAY_Y}\n    loads:"
     for case in range(SERVICE_CASES + ULTIMATE_CASES):
         state, factor = ("service", 1) if case < SERVICE_CASES else ("ultimate", 1.15)
