@@ -90,4 +90,4 @@ def remarks(finding: Finding) -> Iterator[Text]:
 
 def tally(audit: Audit) -> Text:
     counts = {status: sum(f.status == status for f in audit.findings) for status in STATUSES}
-    return join(join([n, say(f"audit.{status}")], " ") for status, n in counts.items() if n)
+    return join(say(f"audit.count_{status}", count=n) for status, n in counts.items() if n)

@@ -24,7 +24,7 @@ sheet_next:
   en: 'Fill in the values, then run: tcvn-check audit {project} --claims {file}'
 needs: {vi: 'Cần thêm {keys}.', en: 'It needs {keys}.'}
 misprint:
-  vi: Dùng đúng theo bản in có lỗi, đính chính {erratum} ({printed})
+  vi: Dùng chỗ in sai của tài liệu gốc, xem đính chính {erratum} ({printed})
   en: The source's misprint is taken literally, erratum {erratum} ({printed})
 unit_slip: {vi: 'Nhầm đơn vị, lệch {factor} lần', en: 'A slip of units, by a factor of {factor}'}
 input_slip: {vi: 'Nhầm đơn vị của “{name}”, lệch {factor} lần', en: 'A slip in the unit of “{name}”, by a factor of {factor}'}
@@ -32,16 +32,20 @@ agrees: {vi: khớp, en: agrees}
 differs: {vi: sai khác, en: differs}
 follows: {vi: sai kéo theo, en: follows}
 unverifiable: {vi: chưa kiểm được, en: unverifiable}
+count_agrees: {vi: '{count} khớp', en: '{count} agreeing'}
+count_differs: {vi: '{count} sai khác', en: '{count} differing'}
+count_follows: {vi: '{count} sai kéo theo', en: '{count} following from an earlier error'}
+count_unverifiable: {vi: '{count} chưa kiểm được', en: '{count} unverifiable'}
 unsafe: {vi: thiên về không an toàn, en: on the unsafe side}
 safe: {vi: thiên về an toàn, en: on the safe side}
 side_unknown: {vi: chưa rõ chiều ảnh hưởng, en: effect on safety unknown}
 follows_from: {vi: 'Phép tính đúng nhưng dùng số đã sai ở trước: {earlier}.', en: 'The arithmetic is right, on earlier wrong numbers: {earlier}.'}
 cause: {vi: 'Nguyên nhân có thể: {cause}; tính như vậy được {value}.', en: 'Likely cause: {cause}; that gives {value}.'}
-no_cause: {vi: Không lỗi thường gặp nào cho ra con số này., en: No known mistake reproduces this number.}
+no_cause: {vi: Không có lỗi thường gặp nào giải thích được giá trị này., en: No known mistake reproduces this number.}
 from_own: {vi: 'Từ chính các số trước đó của thuyết minh phải được {value}.', en: 'The calculation''s own earlier numbers give {value}.'}
 change:
   vi: 'Làm đổi kết luận “{check}” của {element}: đúng ra là {right}, theo thuyết minh là {claimed}.'
-  en: 'It changes “{check}” of {element}: rightly {right}, but {claimed} with the claim.'
+  en: 'It changes the verdict of “{check}” for {element} from {right} to {claimed}.'
 more_changes: {vi: 'Và {count} kết luận khác.', en: 'And {count} more verdicts.'}
 title: {vi: Báo cáo thẩm tra tính toán, en: Calculation review report}
 conclusion: {vi: Kết luận thẩm tra, en: Conclusion of the review}
@@ -63,20 +67,20 @@ section: {vi: Mục, en: Section}
 status: {vi: Đánh giá, en: Status}
 comments: {vi: Ý kiến gửi đơn vị thiết kế, en: Comments for the designer}
 at_page: {vi: ' (trang {page})', en: ' (page {page})'}
-by_clause: {vi: ' theo {clause}', en: ' by {clause}'}
+by_clause: {vi: ' theo điều {clause}', en: ' by clause {clause}'}
 comment: {vi: 'Thuyết minh ghi {claimed}; tính lại{clause} được {computed}.', en: 'The calculation has {claimed}; recomputed{clause} it is {computed}.'}
 please_correct: {vi: Đề nghị kiểm tra và sửa bước này cùng các bước sau., en: Please check this step and correct it and those that follow.}
-fails: {vi: 'Không đạt yêu cầu của {clause}.', en: 'The requirement of {clause} is not met.'}
+fails: {vi: 'Không đạt yêu cầu của điều {clause}.', en: 'The requirement of clause {clause} is not met.'}
 please_add: {vi: 'Đề nghị bổ sung các phép kiểm tra: ', en: 'Please add these checks: '}
 please_supply: {vi: 'Đề nghị cung cấp thêm: ', en: 'Please supply: '}
-every_claim: {vi: Đối chiếu số liệu, en: Claimed beside recomputed}
+every_claim: {vi: Đối chiếu số liệu, en: Claimed and recomputed values}
 method:
   vi: Một số liệu được coi là khớp nếu nằm trong sai số làm tròn của nó hoặc dung sai của đại lượng (thường là 1 %). Mỗi bước cũng được tính lại từ chính các số trước đó của thuyết minh, để tách bước sai đầu tiên khỏi các bước sai kéo theo.
   en: A claim agrees if it is within its own rounding or the quantity's tolerance, usually 1 %. Each step is also recomputed from the calculation's own earlier numbers, to tell the first wrong step from those that follow.
 findings: {vi: Chi tiết các sai khác, en: Working for each finding}
 stated: {vi: 'Thuyết minh {claimed}, tính lại {computed}', en: 'Claimed {claimed}, recomputed {computed}'}
-as_the_author: {vi: 'Con số của thuyết minh có được khi tính: ', en: 'The claimed number comes from: '}
-omitted: {vi: Các phép kiểm tra thuyết minh chưa làm, en: Checks that the calculation does not make}
+as_the_author: {vi: 'Giá trị trong thuyết minh ứng với phép tính: ', en: 'The claimed number comes from: '}
+omitted: {vi: Các phép kiểm tra còn thiếu trong thuyết minh, en: Checks that the calculation does not make}
 omitted_are:
   vi: Các phép kiểm tra sau có áp dụng nhưng không có số liệu nào của thuyết minh ứng với chúng. Kết luận trong bảng là của kiểm tra độc lập.
   en: These checks apply, and no claim answers to them. The verdicts are those of the independent check.

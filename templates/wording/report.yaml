@@ -2,12 +2,12 @@
 title: {vi: Thuyết minh tính toán kiểm tra, en: Calculation and compliance report}
 prepared: {vi: Người lập, en: Prepared by}
 checked: {vi: Người kiểm tra, en: Checked by}
-approved: {vi: Chủ trì thiết kế, en: Approved by}
+approved: {vi: Người chủ trì, en: Approved by}
 sign: {vi: '(ký, ghi rõ họ tên)', en: (signature and name)}
 revision: {vi: 'lần phát hành {mark}', en: 'rev. {mark}'}
 responsibility:
-  vi: Thuyết minh này chỉ xét các điều khoản và số liệu được nêu trong đó. Người ký chịu trách nhiệm về số liệu đầu vào và về thiết kế.
-  en: This report covers only the clauses and data that it states. Those who sign it are responsible for the inputs and for the design.
+  vi: Tài liệu này chỉ xét các điều khoản và số liệu được nêu trong đó. Người ký chịu trách nhiệm về số liệu đầu vào và các kết luận.
+  en: This report covers only the clauses and data that it states. Those who sign it are responsible for the inputs and the conclusions.
 origin:
   vi: 'Lập bằng tcvn-check {version} từ tệp {file}. Phiên bản quy tắc: '
   en: 'Written by tcvn-check {version} from {file}. Rule versions: '
