@@ -161,9 +161,13 @@ def _comments(audit: Audit, wrong: Sequence[Finding], adverse: Sequence[verdicts
                     listed([said, remedy], " "),
                 )
             )
-    omitted = dict.fromkeys(o.source.name for o in audit.omitted if o.source.level == "shall")
+    omitted: dict[Text, list[Outcome]] = {}
+    for outcome in audit.omitted:
+        if outcome.source.level == "shall":
+            omitted.setdefault(outcome.source.name.uncapitalised, []).append(outcome)
     if omitted:
-        items.append((say("audit.please_add"), listed(omitted, "; "), "."))
+        checks = ((name, " (", verdicts.elements(same), ")") for name, same in omitted.items())
+        items.append((say("audit.please_add"), listed(checks, "; "), "."))
     if absent := needs.gathered(audit.result.results):
         items.append(
             (say("audit.please_supply"), listed((need.described() for need in absent), "; "), ".")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.language.evaluation import in_words
+from checker.language.notation import plain
 from checker.language.text import Text, digits, join
 from checker.review.audit import Audit, Finding
 from checker.review.claims import ValueClaim
@@ -62,12 +63,19 @@ def severity(finding: Finding) -> tuple[int, bool, bool, float]:
     )
 
 
+def _sign(finding: Finding) -> Text:
+    """The symbol that its author knows it by, or else its name."""
+    claim = finding.claim
+    symbol = claim.step.symbol if isinstance(claim, ValueClaim) else None
+    return Text.of(plain(symbol, "en")) if symbol else claim.name.uncapitalised
+
+
 def remarks(finding: Finding) -> Iterator[Text]:
     """Why it is wrong, and what that changes."""
     if finding.reason:
         yield finding.reason
     elif finding.status == "follows":
-        earlier = join(each.claim.row["quantity"] for each in finding.follows_from)
+        earlier = join(_sign(each) for each in finding.follows_from)
         yield say("audit.follows_from", earlier=earlier)
     elif finding.cause:
         gives = value(finding, finding.cause.value)

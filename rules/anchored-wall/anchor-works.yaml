@@ -81,7 +81,7 @@ checks:
     clause: 4.2.1-ad
     name: {vi: Lượng mất nước của lỗ khoan trong đá, en: Water loss of a hole in rock}
     when: type == 'anchor' and any(p.layer.soil.kind == 'rock' for p in bond_layers)
-    otherwise: {vi: Bầu neo không nằm trong đá., en: The bulb is not in rock.}
+    otherwise: {vi: Bầu neo không nằm trong đá., en: The bond is not in rock.}
     require: water_loss <= 1[l/min/m]
     remedy: {vi: Xi măng hóa sơ bộ rồi thử lại, en: Pre-grout the hole and test it again}
     examples:

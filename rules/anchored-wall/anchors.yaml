@@ -58,7 +58,7 @@ quantities:
     value: P_d1 if bulb_form == 'cylindrical' else P_d1 + P_d2
     examples: [{given: {bulb_form: cylindrical, P_d1: 200}, value: 200}, {given: {bulb_form: grouted, P_d1: 200, P_d2: 90}, value: 290}]
   pile_bulb:
-    name: {vi: Đường kính bầu neo quy ước, en: Notional diameter of the bulb}
+    name: {vi: Đường kính bầu neo quy ước, en: Notional diameter of the bond}
     symbol: D
     unit: mm
     value: 3 * hole_diameter if bulb_form == 'grouted' and not given(bond_diameter) else face_diameter
@@ -129,7 +129,7 @@ quantities:
       - {given: {life: permanent, allowable_load: 800, tendon.yield_strength: 1600 MPa}, value: 790 mm2}
       - {given: {life: temporary, allowable_load: 800, tendon.yield_strength: 1600 MPa}, value: 650 mm2}
   bulb_spacing:
-    name: {vi: Khoảng cách đến bầu neo gần nhất, en: Distance to the nearest bulb}
+    name: {vi: Khoảng cách đến bầu neo gần nhất, en: Distance to the nearest bond}
     symbol: s_b
     unit: m
     value: min([spacing] + [method.clearance.between(bond_axis, a.bond_axis) for a in anchors if a.id != id])
@@ -185,7 +185,7 @@ topic: anchors
 checks:
   bulb-soil:
     clause: 4.1.1-b
-    name: {vi: Bầu neo không nằm trong đất yếu, en: The bulb is not in weak soil}
+    name: {vi: Bầu neo không nằm trong đất yếu, en: The bond is not in weak soil}
     level: should
     require: bulb_in_weak_soil <= 0
     utilisation: false
@@ -193,7 +193,7 @@ checks:
     examples: [{given: {bulb_in_weak_soil: 0}, verdict: pass}, {given: {bulb_in_weak_soil: 2}, verdict: warn}]
   free-length:
     clause: 4.1.1-c
-    name: {vi: Bầu neo nằm ngoài vùng trượt, en: The bulb lies beyond the slip zone}
+    name: {vi: Bầu neo nằm ngoài vùng trượt, en: The bond lies beyond the slip zone}
     require: free_length >= length_in_wedge
     remedy: *further
     examples: [{given: {free_length: 9, length_in_wedge: 8}, verdict: pass}, {given: {free_length: 7, length_in_wedge: 8}, verdict: fail}]
@@ -226,7 +226,7 @@ checks:
     name: {vi: Sức chịu tải của neo theo đất nền, en: Capacity of the anchor in the ground}
     require: gamma_k * allowable_load <= ground_capacity
     show: [first-sizing]
-    remedy: &longer {vi: Tăng chiều dài bầu neo hoặc giảm bước neo, en: Lengthen the bulb or set the anchors closer}
+    remedy: &longer {vi: Tăng chiều dài bầu neo hoặc giảm bước neo, en: Lengthen the bond or set the anchors closer}
     examples:
       - {given: {life: temporary, allowable_load: 500, ground_capacity: 600}, verdict: pass}
       - {given: {life: permanent, allowable_load: 500, ground_capacity: 690}, verdict: fail}
@@ -278,7 +278,7 @@ checks:
       - {given: {bulb_spacing: 1.2, face_diameter: 0.2}, verdict: warn}
   bulb-depth:
     clause: 4.2.1-z
-    name: {vi: Độ sâu của đầu bầu neo, en: Depth of the top of the bulb}
+    name: {vi: Độ sâu của đầu bầu neo, en: Depth of the top of the bond}
     require: z_bond_start >= 4[m]
     remedy: *further
     examples: [{given: {z_bond_start: 4}, verdict: pass}, {given: {z_bond_start: 3.9}, verdict: fail}]
@@ -302,7 +302,7 @@ checks:
   seismic-length:
     clause: 4.2.1-ao
     formula: (4.19)
-    name: {vi: Khoảng cách từ tường đến bầu neo khi có động đất, en: Distance from the wall to the bulb in an earthquake}
+    name: {vi: Khoảng cách từ tường đến bầu neo khi có động đất, en: Distance from the wall to the bond in an earthquake}
     errata: [E24]
     when: given(earthquake)
     otherwise: {vi: Tường không khai báo động đất., en: No earthquake is given for the wall.}
@@ -332,7 +332,7 @@ manual:
     name: {vi: Chiều dài và góc nghiêng của neo theo tính toán ổn định; sức chịu tải cuối cùng theo thí nghiệm, en: Length and inclination come from a stability analysis; tests settle the final capacity}
   anchor-load-per-metre:
     clause: 4.2.1-w
-    name: {vi: Sức chịu tải trên một mét bầu neo phù hợp với kinh nghiệm của Bảng 4.3, en: The load per metre of bulb is in keeping with the experience of Table 4.3}
+    name: {vi: Sức chịu tải trên một mét bầu neo phù hợp với kinh nghiệm của Bảng 4.3, en: The load per metre of bond is in keeping with the experience of Table 4.3}
     level: should
     reason: {vi: Bảng chỉ minh họa ảnh hưởng của áp lực phun; tên đất trong bảng không ứng với phân loại đất., en: 'The table only illustrates the effect of grouting pressure, and its grounds match no soil classification.'}
   anchor-lock-off:

@@ -36,7 +36,7 @@ quantities:
         within: 1 %
   M_statics:
     clause: 4.3-c
-    name: {vi: Mô men của tường công xôn ở mức đáy hố, en: Moment of a cantilever at the level of the dig}
+    name: {vi: Mô men của tường công xôn ở mức đáy hố, en: Moment of a cantilever at the excavation level}
     symbol: M_H
     unit: kNm/m
     value:
@@ -91,9 +91,9 @@ checks:
     clause: 4.3-c
     name: {vi: Mô men của thiết kế không nhỏ hơn mô men tĩnh định của công xôn, en: The designer's moment is no less than statics gives a cantilever}
     level: should
-    outside: {vi: Mô men của công xôn ở mức đáy hố chỉ phụ thuộc tải trọng phía trên., en: A cantilever's moment at the dig depends only on the load above it.}
+    outside: {vi: Mô men của công xôn ở mức đáy hố chỉ phụ thuộc tải trọng phía trên., en: A cantilever's moment at the excavation level depends only on the load above it.}
     when: support_levels == 0 and any(given(p.M) or given(p.M_min) for p in envelope)
-    otherwise: {vi: 'Tường không phải là công xôn, hoặc không có biểu đồ mô men của thiết kế.', en: 'The wall is no cantilever, or the designer''s moments are not given.'}
+    otherwise: {vi: 'Tường không phải là công xôn, hoặc không có biểu đồ mô men của thiết kế.', en: 'The wall is not a cantilever, or the designer''s moments are not given.'}
     require: M_statics <= designer_moment
     remedy: {vi: Kiểm tra xem mô hình có chịu đủ áp lực đất và nước không, en: See that the model carries all the soil and water}
     examples:
@@ -101,7 +101,7 @@ checks:
       - {given: {support_levels: 0, M_statics: 480, envelope: [{M: 17.2}, {M: -50.8}]}, verdict: warn, capacity: 50.8}
 exhibits:
   rankine-pressures:
-    name: {vi: Áp lực chủ động Rankine trên đáy hố, en: Rankine active pressure above the dig}
+    name: {vi: Áp lực chủ động Rankine trên đáy hố, en: Rankine active pressure above the excavation level}
     clause: 4.3-c
     place: results
     rows: dug_layers
@@ -134,7 +134,7 @@ manual:
     clause: [3.1.4-b, 3.1.4-c, 3.1.4-g, 3.1.4-k, 3.1.4-m]
     name:
       vi: Mô hình lò xo của thiết kế có phần tử không dài quá 2 m, hệ số nền theo đất thực tế, tải trọng dưới đáy hố nhất quán, và chỉ thanh chống mới lấy nửa chiều dài
-      en: The designer's spring model has elements of at most 2 m, a modulus that suits the soil and a consistent load below the dig, and halves the length of struts only
+      en: The designer's spring model has elements of at most 2 m, a modulus that suits the soil and a consistent load below the excavation level, and halves the length of struts only
     level: should
     when: not given(designer_method) or designer_method == 'springs'
     reason:
@@ -145,7 +145,7 @@ for: wall.dug_layers
 quantities:
   p_a_base:
     clause: 4.3-c
-    name: {vi: Áp lực chủ động ở đáy lớp hoặc đáy hố, en: Active pressure at the base of the layer or at the dig}
+    name: {vi: Áp lực chủ động ở đáy lớp hoặc đáy hố, en: Active pressure at the base of the layer or at the excavation level}
     symbol: p_a
     unsafe: lower
     unit: kPa
@@ -158,7 +158,7 @@ quantities:
     value: way
     choices:
       staged: {vi: Dầm trên lò xo theo giai đoạn, en: Staged beam on springs}
-      statics: {vi: Công xôn theo cân bằng giới hạn, en: Cantilever at limiting equilibrium}
+      statics: {vi: Công xôn theo cân bằng giới hạn, en: Cantilever at limit equilibrium}
       free: {vi: Tựa tự do (Jacobi), en: Free earth support (Jacobi)}
       fixed: {vi: Ngàm (Blum–Lohmeyer), en: Fixed earth support (Blum–Lohmeyer)}
       beam: {vi: Dầm liên tục chưa kể căng trước, en: Continuous beam without prestress}

@@ -2,9 +2,9 @@
 topics:
   walls:
     clause: 1.1.1-a
-    name: {vi: Tường trong đất, en: Diaphragm walls}
+    name: {vi: Tường vây, en: Diaphragm walls}
     when: count(walls) > 0
-    otherwise: {vi: Dự án không có tường trong đất., en: The project has no walls.}
+    otherwise: {vi: Dự án không có tường vây., en: The project has no walls.}
 tables:
   T31:
     clause: 3.1.1-k
@@ -85,7 +85,7 @@ quantities:
       - review: {vi: Tường không đạt được ngàm trong phạm vi địa tầng đã biết., en: The wall reaches no fixity within the known strata.}
   t_pivot:
     clause: [3.1.1-f, 3.1.1-i]
-    name: {vi: Độ sâu điểm xoay dưới đáy hố, en: Depth of the pivot below the dig}
+    name: {vi: Độ sâu điểm xoay dưới đáy hố, en: Depth of the pivot below the excavation level}
     symbol: t_0
     unit: m
     value: fixed_support.embedment
@@ -161,7 +161,7 @@ quantities:
     examples: [{given: {stiffness_index: 0.06}, value: true}, {given: {stiffness_index: 0.05}, value: false}]
   moment_factor:
     default: '1'
-    assumption: {vi: Hình 3.3 không còn; lấy k_d = 1 nếu không cho., en: Figure 3.3 is lost; k_d is 1 unless given.}
+    assumption: {vi: Bản chép thiếu Hình 3.3; lấy k_d = 1 nếu không cho., en: Figure 3.3 is lost; k_d is 1 unless given.}
   M_TT:
     clause: 3.1.1-n
     formula: (3.6)
@@ -236,7 +236,7 @@ quantities:
 checks:
   one-level-anchor:
     clause: 3.1.1-o
-    name: {vi: Lực neo theo cân bằng giới hạn so với sức chịu tải, en: Anchor force by limiting equilibrium against its capacity}
+    name: {vi: Lực neo theo cân bằng giới hạn so với sức chịu tải, en: Anchor force by limit equilibrium against its capacity}
     when: support_levels == 1 and acts_when_dug
     otherwise: {vi: Phương pháp chỉ dùng cho tường có một tầng neo., en: The method is for a wall with one level of support.}
     require: [P_one_level <= ground_capacity, P_one_level <= T_p]

@@ -86,9 +86,9 @@ quantities:
     unit: kNm/m
     value: max(abs(s.M_total) for s in stations)
   toe_thrusts:
-    {name: {vi: Hợp lực dưới đáy hố, en: Thrusts below the dig}, value: 'method.earth_support.resultants(rankine_ground, dug_pit, dig_depth, length)'}
+    {name: {vi: Hợp lực dưới đáy hố, en: Thrusts below the excavation level}, value: 'method.earth_support.resultants(rankine_ground, dug_pit, dig_depth, length)'}
   toe_resistance:
-    name: {vi: Lực bị động trừ lực đẩy dưới đáy hố, en: Passive resistance less the thrust below the dig}
+    name: {vi: Lực bị động trừ lực đẩy dưới đáy hố, en: Passive resistance less the thrust below the excavation level}
     symbol: E_p
     unit: kN/m
     value: toe_thrusts.passive - toe_thrusts.active - toe_thrusts.water

@@ -57,7 +57,7 @@ errata:
     clause: [4.2.1-v, 4.2.1-w]
     printed: {vi: kN/m., en: kN/m.}
     adopted: {vi: MN/m., en: MN/m.}
-    evidence: {vi: 'Nếu không thì bầu neo 8 m chỉ chịu 1,6 kN.', en: Otherwise an 8 m bulb would hold 1.6 kN.}
+    evidence: {vi: 'Nếu không thì bầu neo 8 m chỉ chịu 1,6 kN.', en: Otherwise an 8 m bond would hold 1.6 kN.}
     confidence: certain
   E22:
     clause: 4.2.1-ae

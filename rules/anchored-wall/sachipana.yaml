@@ -119,7 +119,7 @@ quantities:
   earlier_force:
     {name: {vi: Tổng lực của các tầng lắp trước, en: Force of the earlier supports}, symbol: N_t, unit: kN/m, value: earlier.force}
   earlier_moment:
-    {name: {vi: Mô men của các tầng lắp trước đối với tầng này, en: Their moment about this support}, symbol: M_t, unit: kNm/m, value: earlier.force * depth - earlier.moment}
+    {name: {vi: Mô men của các tầng lắp trước đối với tầng này, en: Moment of the earlier supports about this one}, symbol: M_t, unit: kNm/m, value: earlier.force * depth - earlier.moment}
   cubic_x2:
     clause: [3.1.3-c, 4.3-d]
     name: {vi: Hệ số của x² trong phương trình bậc ba, en: Coefficient of x² in the cubic}
@@ -146,7 +146,7 @@ quantities:
   x_m:
     clause: [3.1.3-c, 3.1.3-e]
     formula: (2)
-    name: {vi: 'Độ sâu của khớp dưới đáy đợt đào, nghiệm của x³ + a₂x² + a₁x + a₀ = 0', en: 'Depth of the hinge below the cut, the root of x³ + a₂x² + a₁x + a₀ = 0'}
+    name: {vi: 'Độ sâu của khớp dưới đáy đợt đào (nghiệm của x³ + a₂x² + a₁x + a₀ = 0)', en: 'Depth of the hinge below the cut (the root of x³ + a₂x² + a₁x + a₀ = 0)'}
     unit: m
     value: method.sachipana.hinge(cubic_x2 / 1[m], cubic_x1 / 1[m2], cubic_x0 / 1[m3])
     examples:

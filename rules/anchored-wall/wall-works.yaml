@@ -4,7 +4,7 @@ topics:
     clause: 2.1.3-f
     name: {vi: 'Lồng thép, bê tông và panel của tường', en: 'Cages, concrete and panels of walls'}
     when: walls_specified
-    otherwise: {vi: Dự án không có tường trong đất., en: The project has no walls.}
+    otherwise: {vi: Dự án không có tường vây., en: The project has no walls.}
 ---
 for: wall
 topic: walls
@@ -48,11 +48,11 @@ checks:
     examples: [{given: {toe_layer.soil: {kind: clay, IL: 0.5}}, verdict: pass}, {given: {toe_layer.soil: {kind: loam, IL: 0.71}}, verdict: fail}]
   heavy-slurry:
     clause: KL.2-c
-    name: {vi: Dung dịch nặng trong cát nhỏ và á cát ngập nước, en: Heavy slurry in fine sand and water-bearing sandy loam}
+    name: {vi: Dung dịch nặng trong cát mịn và á cát ngập nước, en: Heavy slurry in fine sand and water-bearing sandy loam}
     when: >-
       any(L.soil.kind in ('fine_sand', 'silty_sand') or (L.soil.kind == 'sandy_loam' and L.bottom > borehole.water_depth)
       for L in known_layers if L.top < length)
-    otherwise: {vi: Rãnh không cắt qua cát nhỏ hay á cát ngập nước., en: The trench crosses no fine sand or water-bearing sandy loam.}
+    otherwise: {vi: Rãnh không cắt qua cát mịn hay á cát ngập nước., en: The trench crosses no fine sand or water-bearing sandy loam.}
     require: slurry.density >= 1.15[t/m3]
     utilisation: false
     examples:

@@ -52,7 +52,7 @@ checks:
     name: {vi: Tiết diện và lực kéo đứt so với Bảng X-5, en: Area and breaking load against Table X-5}
     level: should
     when: given(tendon.product)
-    otherwise: {vi: Thanh neo không được khai báo theo Bảng X-5., en: The tendon is not named from Table X-5.}
+    otherwise: {vi: Thanh neo không khai báo theo Bảng X-5., en: The tendon is not named from Table X-5.}
     require: ['breaking_load <= tendon.count * TX5.load(tendon.product)', 'tendon.unit_area <= TX5.area(tendon.product)']
     examples:
       - {given: {breaking_load: 928, tendon: {product: strand_15.2, count: 4, unit_area: 139 mm2}}, verdict: pass}
@@ -66,7 +66,7 @@ checks:
       - {given: {tendon: {count: 9, unit_area: 140 mm2}, hole_diameter: 0.1}, verdict: fail}
   anchor-temporary:
     clause: X.4.4-c
-    name: {vi: Neo tạm thời (sách không xét neo lâu dài), en: The anchor is temporary (the textbook covers no other)}
+    name: {vi: Neo là neo tạm thời vì sách không xét neo lâu dài, en: The anchor is temporary as the textbook covers no other}
     level: should
     require: life == 'temporary' and (not given(service_life) or service_life <= 1.5[year])
     utilisation: false
@@ -94,7 +94,7 @@ manual:
     name: {vi: 'Lỗ khoan thẳng, đúng kích thước, được giữ thành và tránh móng, cọc, công trình ngầm lân cận', en: 'Holes are straight, to size and supported, and avoid neighbouring foundations, piles and services'}
   anchor-installation:
     clause: [X.3.5-f, X.4.2-f, X.4.3-d]
-    name: {vi: Thép cường độ cao được đặt trước khi vữa sơ ninh và không tụt trong bầu; phun đến khi bầu no vữa, en: High-strength steel goes in before the grout sets and does not slip; grouting goes on until the bulb takes no more}
+    name: {vi: Thép cường độ cao được đặt trước khi vữa sơ ninh và không tụt trong bầu; phun đến khi bầu no vữa, en: High-strength steel goes in before the grout sets and does not slip; grouting goes on until the bond takes no more}
   tendon-lifting:
     clause: X.4.3-c
     name: {vi: Thanh neo nặng trên 200 kg được nâng bằng máy, en: A tendon over 200 kg is lifted by machine}
@@ -230,7 +230,7 @@ checks:
     name: {vi: Phun nhiều lần trong đất loại sét, en: Repeated grouting in clayey soil}
     level: should
     when: any(p.layer.soil.clayey for p in bond_layers)
-    otherwise: {vi: Bầu neo không nằm trong đất loại sét., en: The bulb is not in clayey soil.}
+    otherwise: {vi: Bầu neo không nằm trong đất loại sét., en: The bond is not in clayey soil.}
     require: grouting == 'repeated'
     examples:
       - {given: {grouting: repeated, bond_layers: [{layer.soil.kind: clay}]}, verdict: pass}
@@ -245,7 +245,7 @@ checks:
     clause: [X.3.5-h, X.4.2-c]
     name: {vi: Xi măng bền sunfat trong môi trường ăn mòn, en: Sulfate-resisting cement in aggressive ground}
     when: water_aggression != 'none'
-    otherwise: {vi: Nước dưới đất không ăn mòn., en: The groundwater is not aggressive.}
+    otherwise: {vi: Nước ngầm không ăn mòn., en: The groundwater is not aggressive.}
     require: grout.cement_type == 'sulfate_resisting'
     examples:
       - {given: {water_aggression: strong, grout.cement_type: sulfate_resisting}, verdict: pass}

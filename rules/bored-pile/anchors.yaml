@@ -20,7 +20,7 @@ quantities:
 for: wall.supports
 quantities:
   bulb_perimeter:
-    {name: {vi: Chu vi bầu neo, en: Perimeter of the bulb}, symbol: u, unit: m, value: pi * D_bulb}
+    {name: {vi: Chu vi bầu neo, en: Perimeter of the bond}, symbol: u, unit: m, value: pi * D_bulb}
   face_area:
     name: {vi: Diện tích mặt gương, en: Area of the face}
     symbol: F
@@ -28,14 +28,14 @@ quantities:
     value: pi * D_bulb**2 / 4 - tendon_area
     mistakes: {face-area-gross: pi * D_bulb**2 / 4}
   face_overburden:
-    name: {vi: Ứng suất bản thân hữu hiệu ở đầu bầu neo, en: Effective overburden at the top of the bulb}
+    name: {vi: Ứng suất bản thân hữu hiệu ở đầu bầu neo, en: Effective overburden at the top of the bond}
     like: bond_overburden
     with: {z_bond_centre: z_bond_start}
     mark: '1'
   R_anchor:
     clause: X.3.3-a
     formula: (X-2)
-    name: {vi: Sức chịu của neo, en: Capacity of the anchor}
+    name: {vi: Sức chịu tải của neo, en: Capacity of the anchor}
     symbol: R
     unit: kN
     errata: [E28]
@@ -83,14 +83,14 @@ topic: anchors
 checks:
   anchor-soil:
     clause: [X.2-a, X.3.5-a]
-    name: {vi: Bầu neo không nằm trong đất yếu, en: The bulb is not in weak soil}
+    name: {vi: Bầu neo không nằm trong đất yếu, en: The bond is not in weak soil}
     require: bulb_in_weak_soil <= 0
     utilisation: false
     remedy: &further {vi: Tăng chiều dài tự do hoặc góc nghiêng của neo, en: Lengthen or steepen the anchor}
     examples: [{given: {bulb_in_weak_soil: 0}, verdict: pass}, {given: {bulb_in_weak_soil: 2}, verdict: fail}]
   anchor-soil-preferred:
     clause: X.2-a
-    name: {vi: Bầu neo không nằm trong cát mịn hoặc cát bụi, en: The bulb is not in fine or silty sand}
+    name: {vi: Bầu neo không nằm trong cát mịn hoặc cát bụi, en: The bond is not in fine or silty sand}
     level: should
     require: not any(p.layer.soil.kind in ('fine_sand', 'silty_sand') for p in bond_layers)
     examples:
@@ -98,8 +98,8 @@ checks:
       - {given: {bond_layers: [{layer.soil.kind: silty_sand}]}, verdict: warn}
   anchor-free-length:
     clause: [X.3.1-a, X.3.5-a]
-    name: {vi: Bầu neo nằm ngoài vùng trượt, en: The bulb lies beyond the slip zone}
-    outside: {vi: Hình X-6 không còn; cung trượt giả định được thay bằng lăng thể chủ động., en: Figure X-6 is lost; the active wedge stands for its assumed circle.}
+    name: {vi: Bầu neo nằm ngoài vùng trượt, en: The bond lies beyond the slip zone}
+    outside: {vi: Bản chép thiếu Hình X-6; cung trượt giả định được thay bằng lăng thể chủ động., en: Figure X-6 is lost; the active wedge stands for its assumed circle.}
     require: free_length >= length_in_wedge
     remedy: *further
     examples: [{given: {free_length: 9, length_in_wedge: 8}, verdict: pass}, {given: {free_length: 7, length_in_wedge: 8}, verdict: fail}]
@@ -112,17 +112,17 @@ checks:
     examples: [{given: {P_II: 390, working_load: 400}, verdict: pass}, {given: {P_II: 410, working_load: 400}, verdict: fail}]
   anchor-capacity:
     clause: [X.3.2-c, X.3.3-a]
-    name: {vi: Sức chịu của neo theo đất nền, en: Capacity of the anchor in the ground}
+    name: {vi: Sức chịu tải của neo theo đất nền, en: Capacity of the anchor in the ground}
     require: 1.5 * working_load <= R_anchor
     show: [bulb-layers]
-    remedy: &longer {vi: Tăng chiều dài bầu neo hoặc giảm bước neo, en: Lengthen the bulb or set the anchors closer}
+    remedy: &longer {vi: Tăng chiều dài bầu neo hoặc giảm bước neo, en: Lengthen the bond or set the anchors closer}
     examples: [{given: {working_load: 400, R_anchor: 600}, verdict: pass}, {given: {working_load: 401, R_anchor: 600}, verdict: fail}]
   anchor-mass-stability:
     clause: [X.3.2-a, X.3.2-c]
     name: {vi: Ổn định của khối đất giữ neo, en: Stability of the mass that holds the anchor}
     level: should
     outside:
-      vi: Hình X-10 không còn; cung tròn bc được thay bằng mặt phẳng Kranz, và khối đất chịu lực của mọi tầng neo nằm trong nó.
+      vi: Bản chép thiếu Hình X-10; cung tròn bc được thay bằng mặt phẳng Kranz, và khối đất chịu lực của mọi tầng neo nằm trong nó.
       en: Figure X-10 is lost; Kranz's plane stands for the arc bc, and the mass carries every level that lies within it.
     when: acts_when_dug
     otherwise: {vi: Neo không làm việc khi đào đến đáy hố., en: The anchor does not act when the bottom is reached.}
@@ -160,14 +160,14 @@ checks:
     clause: X.3.5-g
     name: {vi: Thép được mạ kẽm trong môi trường ăn mòn, en: Steel is galvanised in aggressive ground}
     when: water_aggression != 'none'
-    otherwise: {vi: Nước dưới đất không ăn mòn., en: The groundwater is not aggressive.}
+    otherwise: {vi: Nước ngầm không ăn mòn., en: The groundwater is not aggressive.}
     require: tendon.galvanised
     examples:
       - {given: {water_aggression: mild, tendon.galvanised: true}, verdict: pass}
       - {given: {water_aggression: mild, tendon.galvanised: false}, verdict: fail}
 exhibits:
   bulb-layers:
-    name: {vi: Các lớp đất dọc bầu neo, en: Layers along the bulb}
+    name: {vi: Các lớp đất dọc bầu neo, en: Layers along the bond}
     rows: bond_layers
     columns: [bonded, bonded_depth, f_bulb, D_s, friction_curve, friction_curve_number, layer.soil.bond_friction]
 manual:
@@ -179,4 +179,4 @@ manual:
     clause: X.3.2-b
     name: {vi: Phản lực neo được kiểm tra bằng đồ giải vòng tròn ma sát, en: The anchor's reaction is checked by the friction-circle construction}
     level: should
-    reason: {vi: Hình vẽ của phép đồ giải không còn; chương trình chỉ tính theo mặt trượt phẳng., en: The figure of the construction is lost; only a plane surface is computed.}
+    reason: {vi: Bản chép thiếu hình vẽ của phép đồ giải; chương trình chỉ tính theo mặt trượt phẳng., en: The figure of the construction is lost; only a plane surface is computed.}

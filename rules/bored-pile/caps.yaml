@@ -52,7 +52,7 @@ quantities:
   h_0:
     clause: [VII.2, VII.2.1-a, VII.2.2-c]
     formula: (VII-5)
-    name: {vi: Chiều cao hữu ích của đài, en: Effective depth of the cap}
+    name: {vi: Chiều cao làm việc của đài, en: Effective depth of the cap}
     unit: m
     value: height - tie_height
     examples:

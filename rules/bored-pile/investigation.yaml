@@ -92,7 +92,7 @@ manual:
     name: {vi: Khảo sát theo TCXD 160:1987 và đề cương được duyệt; báo cáo có trụ và mặt cắt địa chất, en: The investigation follows TCXD 160:1987 and an approved programme; its report has logs and sections}
   survey-contents:
     clause: [VIII.2.4-b, VIII.2.4-c, VIII.2.4-d]
-    name: {vi: 'Báo cáo có đủ chỉ tiêu trong phòng và hiện trường của mọi lớp đất, chế độ và tính ăn mòn của nước dưới đất', en: 'The report gives laboratory and field values for every layer, and the regime and aggressiveness of the groundwater'}
+    name: {vi: 'Báo cáo có đủ chỉ tiêu trong phòng và hiện trường của mọi lớp đất, chế độ và tính ăn mòn của nước ngầm', en: 'The report gives laboratory and field values for every layer, and the regime and aggressiveness of the groundwater'}
     reason: {vi: Tệp dự án chỉ ghi các chỉ tiêu dùng để tính; phải xem chính báo cáo khảo sát., en: A project file holds only the values that calculations use; the report itself must be read.}
   survey-neighbours:
     clause: VIII.2.5-a
@@ -196,7 +196,7 @@ checks:
     when: toe_depth < borehole.bottom
     otherwise: {vi: Hố khoan không tới mũi cọc., en: The borehole does not reach the toe.}
     utilisation: false
-    remedy: {vi: Bổ sung qc hoặc spt_N cho lớp đất ở mũi cọc, en: Give qc or spt_N for the soil at the toe}
+    remedy: {vi: Bổ sung kết quả xuyên tĩnh hoặc SPT cho lớp đất ở mũi cọc, en: Give qc or spt_N for the soil at the toe}
     examples:
       - {given: {toe_depth: 45, borehole.bottom: 60, toe_soil: {spt_N: 60}}, verdict: pass}
       - {given: {toe_depth: 25, borehole.bottom: 60, toe_soil: {spt_N: 60}}, verdict: warn}

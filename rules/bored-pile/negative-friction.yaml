@@ -35,7 +35,7 @@ quantities:
     value:
       - when: any(f.soil.id == layer.soil.id for f in shaft_friction)
         then: first(f.fs for f in shaft_friction if f.soil.id == layer.soil.id)
-      - review: {vi: Danh sách shaft_friction chưa có lớp đất này, en: This soil is not listed under shaft_friction}
+      - review: {vi: Khóa shaft_friction chưa có lớp đất này, en: This soil is not listed under shaft_friction}
 checks:
   friction-in-mud:
     clause: VIII.4-e

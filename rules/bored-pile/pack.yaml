@@ -1,7 +1,8 @@
 format: 1
 id: bored-pile
-name: {vi: 'Sách hướng dẫn về cọc khoan nhồi, cọc ba-rét, tường trong đất và neo', en: 'Textbook on bored piles, barrettes, diaphragm walls and anchors'}
-edition: VII–X
+name: {vi: Sách hướng dẫn về cọc và tường vây, en: Textbook on piles and walls}
+title: {vi: 'Cọc khoan nhồi, cọc ba-rét, tường trong đất và neo', en: 'Bored piles, barrettes, diaphragm walls and anchors'}
+edition: {vi: Chương VII–X, en: Chapters VII–X}
 status: guidance
 version: '1'
 uses: [ground, walls, guides]
@@ -18,4 +19,6 @@ not_covered:
   - {vi: Cọc chịu tải trọng ngang và độ lún của móng cọc (TCVN 10304), en: Laterally loaded piles and settlement of pile foundations (TCVN 10304)}
   - {vi: Chọc thủng và lực cắt của đài cọc; thép chịu lực của đài có hơn bốn cọc và đài cọc ba-rét (TCVN 5574), en: Punching and shear of caps; main steel of caps on more than four piles or on barrettes (TCVN 5574)}
   - {vi: Cọc ba-rét có tiết diện khác hình chữ nhật, en: Barrettes that are not rectangular}
-  - {vi: 'Thiết kế tiết diện tường, trồi đáy, xói ngầm và neo lâu dài', en: 'Design of a wall''s section, basal heave, piping and permanent anchors'}
+  - vi: Thiết kế tiết diện tường, trồi đáy, xói ngầm và neo lâu dài
+    en: Design of a wall's section, basal heave, piping and permanent anchors
+    unless: diaphragm-wall

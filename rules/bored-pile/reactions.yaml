@@ -136,7 +136,7 @@ quantities:
   weight:
     default: 25[kN/m3] * A_d * height
     assumption:
-      vi: Đài không ghi trọng lượng thì tính với 25 kN/m³, không có hệ số vượt tải và không có đất trên đài.
+      vi: Đài không ghi trọng lượng thì tính với 25 kN/m³, không có hệ số tải trọng và không có đất trên đài.
       en: A cap without a given weight is taken at 25 kN/m³, with no load factor and no soil on it.
     examples:
       - {given: {A_d: 6.6, height: 2}, value: 330}
@@ -353,7 +353,7 @@ checks:
     when: Q_l != 0 or Q_b != 0 or pulled
     otherwise: {vi: Đài không truyền lực ngang hay lực nhổ xuống cọc., en: The cap puts no shear or uplift on its piles.}
     require: pile.action != 'compression'
-    remedy: {vi: Khai báo action là bending hoặc uplift và đặt thép suốt chiều dài cọc, en: Set the pile's action to bending or uplift and reinforce its full length}
+    remedy: {vi: Khai báo cọc chịu uốn hoặc chịu nhổ bằng khóa action và đặt thép suốt chiều dài cọc, en: Set the pile's action to bending or uplift and reinforce its full length}
     examples:
       - {given: {Q_l: 80, pile.action: bending}, verdict: pass}
       - {given: {Q_l: 0, Q_b: 0, pulled: true, pile.action: compression}, verdict: fail}
@@ -408,7 +408,7 @@ checks:
       - {given: {P_max: 4010, pile.P_tk: 4000}, verdict: fail}
   pile-compression-with-downdrag:
     clause: VIII.4-d
-    name: {vi: Lực nén lên cọc cùng ma sát âm, en: Compression on a pile with downdrag}
+    name: {vi: Lực nén lên cọc cùng ma sát âm, en: Compression on a pile with negative friction}
     outside: *reaction_method
     when: pile.dragged
     otherwise: {vi: Không phải xét ma sát âm., en: Negative friction need not be considered.}

@@ -61,7 +61,7 @@ checks:
   cap-one-pile-depth:
     clause: VII.2.1-b
     formula: (VII-1)
-    name: {vi: Chiều cao hữu ích của đài một cọc, en: Effective depth of a one-pile cap}
+    name: {vi: Chiều cao làm việc của đài một cọc, en: Effective depth of a one-pile cap}
     when: n == 1
     otherwise: {vi: Không phải đài một cọc., en: It is not a one-pile cap.}
     require: h_0 >= spread / 4
@@ -72,7 +72,7 @@ checks:
     # Advice only: the angles that the source calls usual all fall short of (VII-4).
     clause: VII.2.2-a
     formula: (VII-4)
-    name: {vi: Chiều cao hữu ích của đài hai cọc, en: Effective depth of a two-pile cap}
+    name: {vi: Chiều cao làm việc của đài hai cọc, en: Effective depth of a two-pile cap}
     level: should
     when: n == 2 and strut_and_tie
     otherwise: &not_two {vi: Không phải đài hai cọc đối xứng qua cột., en: It is not a cap on two piles either side of the column.}

@@ -71,7 +71,7 @@ checks:
 manual:
   slurry-specified:
     clause: [VII.1.4-a, VII.1.4-h]
-    name: {vi: Người thiết kế quy định dung dịch khoan phù hợp với đất và nước dưới đất, en: The designer specifies a slurry that suits the soil and the groundwater}
+    name: {vi: Người thiết kế quy định dung dịch khoan phù hợp với đất và nước ngầm, en: The designer specifies a slurry that suits the soil and the groundwater}
 ---
 for: slurry_test
 topic: slurry-tests

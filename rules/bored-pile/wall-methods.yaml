@@ -23,7 +23,7 @@ quantities:
     examples: [{given: {plain_soil.phi_wall_II: 30}, value: 2.667}]
   Z_c:
     clause: IX.3.2-b
-    name: {vi: Độ sâu điểm ngàm dưới đáy hố, en: Depth of the pivot below the dig}
+    name: {vi: Độ sâu điểm ngàm dưới đáy hố, en: Depth of the pivot below the excavation level}
     unit: m
     value: 0.8 * embedment
     examples: [{given: &cantilever {dig_depth: 4, embedment: 5, plain_soil: {gamma: 18, phi_wall_II: 30}}, value: 4}]
@@ -39,14 +39,14 @@ quantities:
   Q_1:
     clause: IX.3.2-e
     formula: (IX-6)
-    name: {vi: Lực chủ động trên đáy hố, en: Active thrust above the dig}
+    name: {vi: Lực chủ động trên đáy hố, en: Active thrust above the excavation level}
     unit: kN/m
     value: plain_gamma * erratum(E16, dig_depth, printed=embedment)**2 * plain_soil.lambda_a / 2
     examples: [{given: *cantilever, value: 48}]
   Q_2:
     clause: IX.3.2-e
     formula: (IX-7)
-    name: {vi: Lực chủ động từ đáy hố đến điểm ngàm, en: Active thrust from the dig to the pivot}
+    name: {vi: Lực chủ động từ đáy hố đến điểm ngàm, en: Active thrust from the excavation level to the pivot}
     unit: kN/m
     value: plain_gamma * erratum(E16, dig_depth, printed=1[m]) * Z_c * plain_soil.lambda_a
     examples: [{given: *cantilever, value: 96}]
@@ -76,7 +76,7 @@ quantities:
   Z_0:
     clause: IX.3.2-h
     formula: (IX-10)
-    name: {vi: Độ sâu của mô men lớn nhất dưới đáy hố, en: Depth of the largest moment below the dig}
+    name: {vi: Độ sâu của mô men lớn nhất dưới đáy hố, en: Depth of the largest moment below the excavation level}
     unit: m
     value: dig_depth * plain_soil.lambda_a / lambda_net * (1 + sqrt(1 + lambda_net / plain_soil.lambda_a))
     examples: [{given: *cantilever, value: 2.00}]
@@ -93,7 +93,7 @@ quantities:
     default: '0.7'
     assumption: {vi: 'Sách không nêu cách chọn m trong (IX-12); lấy 0,7 nếu không cho.', en: The textbook does not say how to choose m in (IX-12); it is 0.7 unless given.}
   row_depth:
-    {name: {vi: Độ sâu hàng neo, en: Depth of the row of anchors}, symbol: a, unit: m, value: first(s.depth for s in dig_supports)}
+    {name: {vi: Độ sâu tầng neo, en: Depth of the level of anchors}, symbol: a, unit: m, value: first(s.depth for s in dig_supports)}
   Q_active:
     {name: {vi: Lực chủ động, en: Active thrust}, symbol: Q_1, unit: kN/m, value: plain_gamma * length**2 * plain_soil.lambda_a / 2}
   Q_passive:
@@ -127,7 +127,7 @@ quantities:
     unit: kNm/m
     value:
       - {when: row_depth <= Z_span <= dig_depth, then: N_row * (Z_span - row_depth) - plain_gamma * plain_soil.lambda_a * Z_span**3 / 6}
-      - not_applicable: {vi: Điểm có mô men lớn nhất không nằm giữa neo và đáy hố., en: The largest moment does not lie between the anchor and the dig.}
+      - not_applicable: {vi: Điểm có mô men lớn nhất không nằm giữa neo và đáy hố., en: The largest moment does not lie between the anchor and the excavation level.}
     examples: [{given: *anchored, value: 324.0}]
 
   P_max:
@@ -136,7 +136,7 @@ quantities:
     name: {vi: Áp lực ngang quy ước, en: Apparent pressure}
     unit: kPa
     errata: [E19]
-    assumption: {vi: Hình IX-4 không còn; biểu đồ áp lực được lấy là hình chữ nhật., en: Figure IX-4 is lost; the envelope is taken as a rectangle.}
+    assumption: {vi: Bản chép thiếu Hình IX-4; biểu đồ áp lực được lấy là hình chữ nhật., en: Figure IX-4 is lost; the envelope is taken as a rectangle.}
     value: 0.75 * dig_active if envelope_ground == 'sand' else clay_envelope
     examples: [{given: {envelope_ground: sand, dig_active: 60}, value: 45}, {given: {envelope_ground: clay, clay_envelope: 52}, value: 52}]
   spans:
@@ -208,21 +208,21 @@ checks:
       - {given: {support_levels: 0, dig_depth: 4, plain_ground: true, M_unanchored: 410, moment_resistance: 400}, verdict: warn}
   one-row-depth:
     clause: IX.3.3-a
-    name: {vi: Chiều sâu hố đào thường dùng với một hàng neo, en: Usual depth of a pit with one row of anchors}
+    name: {vi: Chiều sâu hố đào thường dùng với một tầng neo, en: Usual depth of a pit with one level of anchors}
     level: should
     when: support_levels == 1
-    otherwise: {vi: Tường không phải loại có một hàng neo., en: The wall does not have just one row of supports.}
+    otherwise: {vi: Tường không phải loại có một tầng neo., en: The wall does not have just one level of supports.}
     require: dig_depth <= 10[m]
     examples: [{given: {support_levels: 1, dig_depth: 10}, verdict: pass}, {given: {support_levels: 1, dig_depth: 11}, verdict: warn}]
   one-row-embedment:
     clause: IX.3.3-b
     formula: (IX-12)
-    name: {vi: Ổn định của tường có một hàng neo, en: Stability of a wall with one row of anchors}
+    name: {vi: Ổn định của tường có một tầng neo, en: Stability of a wall with one level of anchors}
     errata: [E18]
     when: support_levels == 1 and plain_ground
     otherwise: &one_row
-      vi: Phương pháp chỉ dùng cho tường có một hàng neo trong một lớp đất rời khô không có tải trọng mặt đất.
-      en: The method is for a wall with one row of anchors in one dry cohesionless layer without surcharge.
+      vi: Phương pháp chỉ dùng cho tường có một tầng neo trong một lớp đất rời khô không có tải trọng mặt đất.
+      en: The method is for a wall with one level of anchors in one dry cohesionless layer without surcharge.
     require: M_active <= passive_factor * Q_passive * passive_arm
     show: [one-row-forces]
     remedy: *lengthen
@@ -231,7 +231,7 @@ checks:
       - {given: {support_levels: 1, plain_ground: true, length: 11.5, dig_depth: 8, row_depth: 2, plain_soil: {gamma: 18, phi_wall_II: 30}}, verdict: fail}
   one-row-section:
     clause: IX.3.3-d
-    name: {vi: Mô men nhịp tiêu chuẩn của tường có một hàng neo, en: Unfactored span moment of a wall with one row of anchors}
+    name: {vi: Mô men nhịp tiêu chuẩn của tường có một tầng neo, en: Unfactored span moment of a wall with one level of anchors}
     level: should
     when: support_levels == 1 and plain_ground
     otherwise: *one_row
@@ -251,7 +251,7 @@ checks:
   wall-fixity:
     clause: X.3.1-b
     name: {vi: Điểm ngàm nằm cao hơn chân tường, en: The point of fixity lies above the toe}
-    outside: {vi: Điểm ngàm được tìm bằng cân bằng giới hạn trong nền nhiều lớp., en: The point is found by limiting equilibrium in the layered ground.}
+    outside: {vi: Điểm ngàm được tìm bằng cân bằng giới hạn trong nền nhiều lớp., en: The point is found by limit equilibrium in the layered ground.}
     require: t_0 < embedment
     remedy: *lengthen
     examples: [{given: {t_0: 4, embedment: 6}, verdict: pass}, {given: {t_0: 6, embedment: 6}, verdict: fail}]
@@ -264,7 +264,7 @@ checks:
   wall-vertical-balance:
     clause: X.3.1-d
     name: {vi: Áp lực dưới chân tường có kể lực neo, en: Pressure under the toe with the anchors' pull}
-    outside: {vi: Hình X-8 và X-9 không còn; ma sát và lực dính trên hai mặt tường được bỏ qua., en: Figures X-8 and X-9 are lost; friction and adhesion on both faces are left out.}
+    outside: {vi: Bản chép thiếu Hình X-8 và X-9; ma sát và lực dính trên hai mặt tường được bỏ qua., en: Figures X-8 and X-9 are lost; friction and adhesion on both faces are left out.}
     when: count(anchors) > 0
     otherwise: {vi: Tường không có neo., en: The wall has no anchors.}
     require: p_toe + R_v / thickness <= R_toe

@@ -4,12 +4,12 @@ topics:
     clause: IX.3.4-h
     name: {vi: 'Lồng thép, bê tông và panel của tường', en: 'Cages, concrete and panels of walls'}
     when: walls_specified
-    otherwise: {vi: Dự án không có tường trong đất., en: The project has no walls.}
+    otherwise: {vi: Dự án không có tường vây., en: The project has no walls.}
   walls:
     clause: IX.1.2-a
-    name: {vi: Tường trong đất, en: Diaphragm walls}
+    name: {vi: Tường vây, en: Diaphragm walls}
     when: count(walls) > 0
-    otherwise: {vi: Dự án không có tường trong đất., en: The project has no walls.}
+    otherwise: {vi: Dự án không có tường vây., en: The project has no walls.}
 tables:
   TIX1:
     clause: IX.3.1-c
@@ -103,7 +103,7 @@ quantities:
   R_toe:
     clause: IX.3.1-b
     formula: (IX-2)
-    name: {vi: Sức chịu của đất nền dưới chân tường, en: Bearing pressure allowed under the toe}
+    name: {vi: Sức chịu tải của đất nền dưới chân tường, en: Bearing pressure allowed under the toe}
     symbol: R_tc
     unit: kPa
     assumption:

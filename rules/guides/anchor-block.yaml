@@ -48,7 +48,7 @@ quantities:
     symbol: Q
     unit: kN/m
     outside:
-      vi: Hình vẽ đa giác lực không còn; công thức được lập lại từ cân bằng của lăng thể.
+      vi: Bản chép thiếu hình vẽ đa giác lực; công thức được lập lại từ cân bằng của lăng thể.
       en: The figure of the force polygon is lost; the formula is derived from the block's equilibrium.
     value:
       - when: block_slope + inclination - block_phi < 90[deg]

@@ -4,7 +4,7 @@ mistakes:
 tables:
   BULB_FRICTION:
     clause: [bored-pile/X.3.3-b, anchored-wall/4.2.1-o]
-    name: {vi: Bảng ma sát trên bầu neo, en: Table of friction on a bulb}
+    name: {vi: Bảng ma sát trên bầu neo, en: Table of friction on a bond}
     axes:
       - {name: z, unit: m, lookup: linear}
       - {name: IL, unit: '', lookup: linear, below: hold, across: [0.2, 0.3, 0.4, 0.5, 0.6, 0.7]}
@@ -60,10 +60,10 @@ tables:
 for: soil
 quantities:
   weak_for_bulb:
-    name: {vi: Đất yếu đối với bầu neo, en: Soil too weak for a bulb}
+    name: {vi: Đất yếu đối với bầu neo, en: Soil too weak for a bond}
     assumption:
       vi: 'Đối với bầu neo, đất yếu là bùn, than bùn, đất đắp, cát rời và đất dính có chỉ số sệt trên 0,5.'
-      en: For a bulb, weak soil is mud, peat, fill, loose sand and cohesive soil with a liquidity index over 0.5.
+      en: For a bond, weak soil is mud, peat, fill, loose sand and cohesive soil with a liquidity index over 0.5.
     value: mud or peaty or fill or (clayey and IL > 0.5) or (sandy and density == 'loose')
     examples:
       - {given: {kind: loam, IL: 0.64}, value: true}
@@ -74,7 +74,7 @@ quantities:
     value:
       - {when: "kind in ('sandy_loam', 'loam', 'clay')", then: IL}
       - when: not sandy or density == 'loose'
-        review: {vi: 'Bảng ma sát không có loại đất của lớp {id}; hãy cho anchor_friction.', en: 'The friction table does not cover soil {id}; give anchor_friction.'}
+        review: {vi: 'Bảng ma sát không có loại đất của lớp {id}; hãy cho khóa anchor_friction.', en: 'The friction table does not cover soil {id}; give anchor_friction.'}
       - {when: kind == 'silty_sand', then: '0.4'}
       - {when: kind == 'fine_sand', then: '0.3'}
       - {then: '0.2'}
@@ -82,13 +82,13 @@ quantities:
 for: wall.supports.bond_layers
 quantities:
   bonded_depth:
-    name: {vi: Độ sâu trung bình của đoạn bầu, en: Mean depth of this part of the bulb}
+    name: {vi: Độ sâu trung bình của đoạn bầu, en: Mean depth of this part of the bond}
     symbol: z_i
     unit: m
     value: (max(layer.top, z_bond_start) + min(layer.bottom, z_bond_end)) / 2
   f_bulb:
     clause: [bored-pile/X.3.3-b, anchored-wall/4.2.1-o]
-    name: {vi: Ma sát trên bầu neo, en: Friction on the bulb}
+    name: {vi: Ma sát trên bầu neo, en: Friction on the bond}
     symbol: f_s
     unit: kPa
     value: layer.soil.anchor_friction if given(layer.soil.anchor_friction) else BULB_FRICTION(bonded_depth, layer.soil.friction_column)
@@ -98,7 +98,7 @@ quantities:
       - {given: {bonded_depth: 12, layer.soil: {kind: loam, IL: 0.71}}, verdict: review}
   D_s:
     clause: [bored-pile/X.3.4-b, anchored-wall/4.2.1-ai]
-    name: {vi: Đường kính bầu neo theo Bustamante, en: Diameter of the bulb by Bustamante}
+    name: {vi: Đường kính bầu neo theo Bustamante, en: Diameter of the bond by Bustamante}
     unit: mm
     value: BUSTAMANTE.alpha(layer.soil.kind, grouting) * hole_diameter
     examples: [{given: {layer.soil.kind: clay, grouting: repeated, hole_diameter: 0.15}, value: 270 mm}]
@@ -111,34 +111,34 @@ quantities:
       vi: Nếu không cho thì lực kéo sử dụng của neo là lực lớn nhất theo TTGH II của phân tích theo giai đoạn.
       en: Unless given, an anchor's working load is its largest group II force in the staged analysis.
   bulb_in_weak_soil:
-    name: {vi: Chiều dài bầu neo trong đất yếu, en: Length of bulb in weak soil}
+    name: {vi: Chiều dài bầu neo trong đất yếu, en: Length of bond in weak soil}
     symbol: L_y
     unit: m
     value: sum(p.bonded for p in bond_layers if p.layer.soil.weak_for_bulb)
   bulb_void_ratio:
-    name: {vi: Hệ số rỗng trung bình dọc bầu neo, en: Mean void ratio along the bulb}
+    name: {vi: Hệ số rỗng trung bình dọc bầu neo, en: Mean void ratio along the bond}
     symbol: e
     value: weighted((p.layer.soil.e, p.bonded) for p in bond_layers)
   r_grout:
     clause: [bored-pile/X.3.3-d, anchored-wall/4.2.1-i]
-    name: {vi: Bán kính bầu neo theo lượng vữa, en: Radius of the bulb from the grout injected}
+    name: {vi: Bán kính bầu neo theo lượng vữa, en: Radius of the bond from the grout injected}
     symbol: r
     unit: m
     errata: [E21]
     value: sqrt((1 + bulb_void_ratio) * grout_volume / (bulb_void_ratio * pi * bond_length))
     examples: [{given: {bulb_void_ratio: 0.8, grout_volume: 1.2, bond_length: 8}, value: 0.3278}]
   D_bulb:
-    name: {vi: Đường kính bầu neo, en: Diameter of the bulb}
+    name: {vi: Đường kính bầu neo, en: Diameter of the bond}
     symbol: D
     unit: mm
     value:
       - {when: given(bond_diameter), then: bond_diameter}
       - when: given(grout_volume)
         then: 2 * r_grout
-        note: {vi: 'Giả thiết vữa lấp đầy mọi lỗ rỗng, nên bầu neo lớn hơn nhiều so với Bustamante', en: 'Grout is taken to fill every pore, which gives a far larger bulb than Bustamante does'}
+        note: {vi: 'Giả thiết vữa lấp đầy mọi lỗ rỗng, nên bầu neo lớn hơn nhiều so với Bustamante', en: 'Grout is taken to fill every pore, which gives a far larger bond than Bustamante does'}
       - {then: min(p.D_s for p in bond_layers)}
   face_soil:
-    name: {vi: Đất ở mặt gương của bầu neo, en: Soil at the face of the bulb}
+    name: {vi: Đất ở mặt gương của bầu neo, en: Soil at the face of the bond}
     value: first(p.layer.soil for p in bond_layers)
   A_face:
     clause: [bored-pile/X.3.3-c, anchored-wall/4.2.1-l]
@@ -161,7 +161,7 @@ quantities:
     value: pi * sum(p.D_s * p.layer.soil.bond_friction * p.bonded for p in bond_layers)
     examples: [{given: {bond_layers: [{D_s: 0.21, bonded: 8, layer.soil.bond_friction: 200}]}, value: 1055.6}]
   bulb_volume:
-    name: {vi: Thể tích lý thuyết của bầu neo, en: Theoretical volume of the bulb}
+    name: {vi: Thể tích lý thuyết của bầu neo, en: Theoretical volume of the bond}
     symbol: V_s
     unit: m3
     value: pi / 4 * sum(p.D_s**2 * p.bonded for p in bond_layers)

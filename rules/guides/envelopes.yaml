@@ -2,7 +2,7 @@
 for: wall
 sets:
   dug_layers:
-    name: {vi: Các lớp đất trên đáy hố, en: Layers above the dig}
+    name: {vi: Các lớp đất trên đáy hố, en: Layers above the excavation level}
     each: layer in borehole.layers
     where: layer.top < dig_depth
     label: layer.soil.id
@@ -35,7 +35,7 @@ quantities:
       support_levels >= 2 and ground_slope == 0 and not round_wall and count(surface_loads) == 0
       and (dug_in_sand or dug_in_clay)
   dig_overburden:
-    name: {vi: Ứng suất đứng tổng ở mức đáy hố, en: Total vertical stress at the level of the dig}
+    name: {vi: Ứng suất đứng tổng ở mức đáy hố, en: Total vertical stress at the excavation level}
     symbol: sigma_H
     unit: kPa
     assumption: {vi: 'Trong các biểu đồ áp lực quy ước, tải trọng mặt đất được cộng vào γH.', en: In the pressure envelopes the surcharge is added to γH.}
@@ -44,24 +44,24 @@ quantities:
     examples:
       - {given: {q_general: 10, dig_depth: 8, borehole: {water_depth: 2, layers: [{thickness: 30, soil: {gamma: 18, gamma_sat: 19}}]}}, value: 160}
   dig_phi:
-    name: {vi: Góc ma sát trong trung bình trên đáy hố, en: Mean friction angle above the dig}
+    name: {vi: Góc ma sát trong trung bình trên đáy hố, en: Mean friction angle above the excavation level}
     symbol: phi_tb
     unit: deg
     value: weighted((L.layer.soil.phi_wall_II, L.dug) for L in dug_layers)
   dig_active:
     clause: [bored-pile/IX.3.4-a, anchored-wall/3.1.2-d]
-    name: {vi: Áp lực chủ động của đất rời ở mức đáy hố, en: Active pressure of granular soil at the dig}
+    name: {vi: Áp lực chủ động của đất rời ở mức đáy hố, en: Active pressure of granular soil at the excavation level}
     symbol: P_a
     unit: kPa
     value: dig_overburden * tan(45[deg] - dig_phi / 2)**2
     examples: [{given: {dig_overburden: 180, dig_phi: 30}, value: 60}]
   dig_cu:
-    name: {vi: Sức kháng cắt không thoát nước trung bình trên đáy hố, en: Mean undrained strength above the dig}
+    name: {vi: Sức chống cắt không thoát nước trung bình trên đáy hố, en: Mean undrained strength above the excavation level}
     symbol: c_u
     unit: kPa
     value: weighted((L.layer.soil.cu, L.dug) for L in dug_layers)
   clay_strength_factor:
-    name: {vi: Hệ số của sức kháng cắt, en: Factor on the shear strength}
+    name: {vi: Hệ số của sức chống cắt, en: Factor on the shear strength}
     symbol: m
     value: '4'
   clay_envelope:
@@ -91,7 +91,7 @@ quantities:
 for: wall.dug_layers
 quantities:
   dug:
-    {name: {vi: Chiều dày trên đáy hố, en: Thickness above the dig}, symbol: h_i, unit: m, value: 'overlap(layer.top, layer.bottom, 0, dig_depth)'}
+    {name: {vi: Chiều dày trên đáy hố, en: Thickness above the excavation level}, symbol: h_i, unit: m, value: 'overlap(layer.top, layer.bottom, 0, dig_depth)'}
   dug_dry:
     {name: {vi: Chiều dày trên mực nước, en: Thickness above the water}, symbol: h_k, unit: m, value: 'clamp(borehole.water_depth - layer.top, 0, dug)'}
 ---

@@ -68,7 +68,7 @@ quantities:
     value: method.earth_support.toe_balance(rankine_ground, dug_pit, support_depths, length)
   t_0:
     clause: [bored-pile/X.3.1-b, anchored-wall/3.1.1-e]
-    name: {vi: Chiều sâu ngàm ở trạng thái cân bằng giới hạn, en: Embedment at limiting equilibrium}
+    name: {vi: Chiều sâu ngàm ở trạng thái cân bằng giới hạn, en: Embedment at limit equilibrium}
     unit: m
     assumption:
       vi: Khi tìm điểm xoay, tường có nhiều tầng chống giữ được coi là có khớp ở tầng dưới cùng.
@@ -98,7 +98,7 @@ refusals:
     when: given(input(pivot_depth)) and not dig_depth <= pivot_depth <= length
     message:
       vi: Điểm xoay ở độ sâu {pivot_depth} phải nằm giữa đáy hố ({dig_depth}) và chân tường ({length}).
-      en: The pivot at {pivot_depth} must lie between the dig ({dig_depth}) and the toe ({length}).
+      en: The pivot at {pivot_depth} must lie between the excavation level ({dig_depth}) and the toe ({length}).
   more-panels-than-built:
     key: panels
     when: panels_with_tubes > panels or panels_logged > panels

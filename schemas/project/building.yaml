@@ -56,18 +56,18 @@ $defs:
       raise_limits:
         type: boolean
         default: false
-        x-name: {vi: Xin tăng độ lún giới hạn vì các lớp đất nằm ngang, en: Raise the settlement limit for level strata}
+        x-name: {vi: Áp dụng tăng độ lún giới hạn vì các lớp đất nằm ngang, en: Raise the settlement limit for level strata}
       use_curves:
         {type: boolean, default: true, x-name: {vi: Tính lún theo đường cong nén khi có, en: Use oedometer curves where there are any}}
       capacity_factor:
-        {type: number, minimum: 1, maximum: 4, x-symbol: k_tc, x-name: {vi: Hệ số tin cậy về sức chịu tải, en: Reliability factor on capacity}}
+        {type: number, minimum: 1, maximum: 4, x-symbol: k_tc, x-name: {vi: Hệ số độ tin cậy về sức chịu tải, en: Reliability factor on capacity}}
       thrust_ratio:
         type: number
         minimum: 0
         maximum: 1
         default: 0.1
         x-name: {vi: Tỷ số lực ngang trên lực đứng được coi là đáng kể, en: Ratio of shear to vertical force that counts as significant}
-      waiver: {$ref: '#/$defs/settlement_waiver', x-name: {vi: Xin miễn tính lún, en: Waiver of settlement}}
+      waiver: {$ref: '#/$defs/settlement_waiver', x-name: {vi: Đề nghị miễn tính lún, en: Waiver of settlement}}
 
   settlement_waiver:
     x-name: {vi: Miễn tính lún, en: Waiver of settlement}

@@ -88,7 +88,7 @@ $defs:
         maximum: 30
         default: 0
         x-symbol: Delta_h
-        x-name: {vi: Chiều cao tôn nền, en: Raise of the graded level}
+        x-name: {vi: Chiều cao tôn nền, en: Rise of the graded level}
         x-about: {vi: Cốt quy hoạch so với miệng hố khoan; âm khi bạt đất., en: Graded level above the top of the borehole; negative in a cut.}
       grade_gamma:
         {type: number, x-unit: kN/m3, minimum: 8, maximum: 25, x-symbol: gamma_đ, x-name: {vi: Trọng lượng thể tích đất tôn nền, en: Unit weight of the grading fill}}
@@ -98,7 +98,7 @@ $defs:
       raise_R:
         type: boolean
         default: false
-        x-name: {vi: Xin tăng R khi độ lún nhỏ, en: Raise R where settlement is small}
+        x-name: {vi: Áp dụng tăng R khi độ lún nhỏ, en: Raise R where settlement is small}
         x-about: {vi: Theo 4.6.15 của TCVN 9362., en: By 4.6.15 of TCVN 9362.}
       existing: {type: boolean, default: false, x-name: {vi: Móng hiện hữu được tăng tải, en: Existing footing under added load}}
       drains: {type: boolean, default: false, x-name: {vi: Nền có thiết bị thoát nước, en: Drains in the ground}}
@@ -128,13 +128,13 @@ $defs:
         minimum: -30
         maximum: 50
         x-symbol: h_s
-        x-name: {vi: Độ sâu mặt sàn hầm, en: Depth of the basement floor}
+        x-name: {vi: Độ sâu mặt sàn tầng hầm, en: Depth of the basement floor}
         x-about: {vi: Tính từ miệng hố khoan., en: From the top of the borehole.}
       width: {type: number, x-unit: m, minimum: 1, maximum: 500, x-symbol: B_h, x-name: {vi: Bề rộng tầng hầm, en: Width of the basement}}
       floor_thickness:
-        {type: number, x-unit: m, minimum: 0, maximum: 5, default: 0, x-symbol: h_2, x-name: {vi: Chiều dày sàn hầm, en: Thickness of the floor}}
+        {type: number, x-unit: m, minimum: 0, maximum: 5, default: 0, x-symbol: h_2, x-name: {vi: Chiều dày sàn tầng hầm, en: Thickness of the floor}}
       floor_gamma:
-        {type: number, x-unit: kN/m3, minimum: 10, maximum: 28, default: 22, x-symbol: gamma_kc, x-name: {vi: Trọng lượng thể tích của sàn hầm, en: Unit weight of the floor}}
+        {type: number, x-unit: kN/m3, minimum: 10, maximum: 28, default: 22, x-symbol: gamma_kc, x-name: {vi: Trọng lượng thể tích của sàn tầng hầm, en: Unit weight of the floor}}
       all_round:
         {type: boolean, default: false, x-name: {vi: Tầng hầm ở mọi phía của móng, en: Basement on every side of the footing}}
 

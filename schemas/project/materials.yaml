@@ -19,7 +19,7 @@ $defs:
         maximum: 100
         x-words: {B7.5: 7.5, B10: 10, B12.5: 12.5, B15: 15, B20: 20, B22.5: 22.5, B25: 25, B27.5: 27.5, B30: 30, B35: 35, B40: 40, B45: 45, B50: 50, B55: 55, B60: 60}
         x-symbol: B
-        x-name: {vi: Cấp độ bền của bê tông, en: Concrete class B}
+        x-name: {vi: Cấp độ bền của bê tông, en: Concrete class}
         x-about:
           vi: Cường độ đặc trưng của mẫu lập phương theo MPa, ghi B25 hoặc 25.
           en: Characteristic cube strength in MPa, written B25 or 25.
@@ -131,7 +131,7 @@ $defs:
         {type: number, x-unit: m, minimum: 0.5, maximum: 100, x-symbol: l_s, x-name: {vi: Chiều dài một đoạn lồng, en: Length of one section}}
       splice:
         type: string
-        x-name: {vi: Cách nối cốt thép, en: Splices}
+        x-name: {vi: Cách nối cốt thép, en: Kind of splice}
         x-choices:
           tied: {vi: buộc, en: tied, also: [nối buộc]}
           arc_welded: {vi: hàn điện, en: arc-welded, also: [hàn hồ quang, hàn chấm]}

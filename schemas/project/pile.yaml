@@ -15,7 +15,7 @@ $defs:
         x-name: {vi: Điểm thí nghiệm hiện trường, en: Soundings}
       water_aggression:
         type: string
-        x-name: {vi: Tính ăn mòn của nước dưới đất, en: Aggressiveness of the groundwater}
+        x-name: {vi: Tính ăn mòn của nước ngầm, en: Aggressiveness of the groundwater}
         x-choices:
           none: {vi: không ăn mòn, en: not aggressive, also: [không]}
           mild: {vi: ăn mòn yếu, en: mildly aggressive, also: [yếu]}
@@ -116,7 +116,7 @@ $defs:
             ma sát âm. Nếu bỏ trống thì lấy theo thí nghiệm nén tĩnh.
           en: >-
             The lesser by ground and by material, after safety factors and the pile's weight, before
-            downdrag. Taken from the load tests if left out.
+            negative friction. Taken from the load tests if left out.
       uplift_capacity:
         {type: number, x-unit: kN, minimum: 0, maximum: 300000, x-symbol: P_k, x-name: {vi: Sức chịu tải nhổ thiết kế, en: Design capacity in uplift}}
       capacity_state:
@@ -149,7 +149,7 @@ $defs:
         minimum: 0
         maximum: 300000
         x-symbol: P_n
-        x-name: {vi: Lực ma sát âm, en: Downdrag}
+        x-name: {vi: Lực ma sát âm, en: Negative friction}
         x-about: {vi: Nếu bỏ trống thì tính từ ma sát thành đã dùng., en: Summed from the shaft friction if left out.}
 
   shaft_friction:

@@ -61,7 +61,7 @@ $defs:
       c_II:
         {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-name: {vi: Lực dính (TTGH II), en: Cohesion (group II)}}
       cu:
-        {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-symbol: c_u, x-name: {vi: Sức kháng cắt không thoát nước, en: Undrained shear strength}}
+        {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-symbol: c_u, x-name: {vi: Sức chống cắt không thoát nước, en: Undrained shear strength}}
       E:
         {type: number, x-unit: kPa, minimum: 100, maximum: 100000000, x-name: {vi: Mô đun biến dạng, en: Deformation modulus}}
       nu:

@@ -8,7 +8,7 @@ $defs:
         minimum: 0
         maximum: 1000
         x-symbol: f_s
-        x-name: {vi: Ma sát tiêu chuẩn trên bầu neo, en: Standard friction on an anchor's bulb}
+        x-name: {vi: Ma sát tiêu chuẩn trên bầu neo, en: Characteristic friction on an anchor's bond}
         x-about: {vi: Nếu bỏ trống thì tra bảng theo độ sâu., en: From the table by depth if left out.}
       bond_friction:
         type: number
@@ -16,7 +16,7 @@ $defs:
         minimum: 0
         maximum: 3000
         x-symbol: q_s
-        x-name: {vi: Ma sát giới hạn trên bầu neo (Bustamante), en: Ultimate friction on an anchor's bulb (Bustamante)}
+        x-name: {vi: Ma sát giới hạn trên bầu neo (Bustamante), en: Ultimate friction on an anchor's bond (Bustamante)}
         x-about: {vi: Đọc từ biểu đồ hoặc lấy theo thí nghiệm; các tài liệu không còn biểu đồ., en: From a chart or a test; the sources' charts are lost.}
       limit_pressure:
         {type: number, x-unit: kPa, minimum: 20, maximum: 20000, x-display: MPa, x-symbol: p_l, x-name: {vi: Áp lực giới hạn khi nén ngang, en: Pressuremeter limit pressure}}
@@ -50,7 +50,7 @@ $defs:
         x-name: {vi: Tải trọng đứng tiêu chuẩn từ công trình, en: Standard vertical load from the structure}
         x-about: {vi: Nếu bỏ trống thì lấy bằng tải trọng tính toán., en: The design load if left out.}
       passive_factor:
-        {type: number, minimum: 0.7, maximum: 1, x-symbol: m, x-name: {vi: Hệ số điều kiện làm việc của áp lực bị động, en: Working factor on passive pressure}}
+        {type: number, minimum: 0.7, maximum: 1, x-symbol: m, x-name: {vi: Hệ số điều kiện làm việc của áp lực bị động, en: Working-condition factor on passive pressure}}
       moment_factor:
         {type: number, minimum: 0.3, maximum: 1.5, x-symbol: k_d, x-name: {vi: Hệ số điều chỉnh mô men theo độ cứng của tường, en: Factor on the moment for the wall's stiffness}}
       pivot_depth:
@@ -103,14 +103,14 @@ $defs:
         x-about: {vi: Nếu bỏ trống thì lấy lực lớn nhất theo TTGH I., en: The largest force of group I if left out.}
       bulb_form:
         type: string
-        x-name: {vi: Dạng bầu neo, en: Form of the bulb}
+        x-name: {vi: Dạng bầu neo, en: Form of the bond}
         x-about: {vi: Không cần ghi với neo phun vữa áp lực., en: Not needed for a pressure-grouted anchor.}
         x-choices:
           grouted: {vi: bơm phụt, en: grouted}
           cylindrical: {vi: khoan hình trụ, en: plain cylinder}
           under_reamed: {vi: khoan mở rộng, en: under-reamed}
       bulb_in_compression:
-        {type: boolean, default: false, x-name: {vi: Bầu neo chịu nén (lực truyền vào đáy bầu), en: The bulb is loaded in compression from its far end}}
+        {type: boolean, default: false, x-name: {vi: Bầu neo chịu nén (lực truyền vào đáy bầu), en: The bond is loaded in compression from its far end}}
       grouting:
         type: string
         x-name: {vi: Cách phun vữa, en: Method of grouting}
@@ -131,9 +131,9 @@ $defs:
   anchor_pile_factors:
     x-name: {vi: Các hệ số theo SNiP 2.02.03-85, en: Factors from SNiP 2.02.03-85}
     properties:
-      gamma_cf: {type: number, minimum: 0.1, maximum: 2, x-name: {vi: Hệ số điều kiện làm việc ở mặt bên, en: Working factor of the shaft}}
-      gamma_cR: {type: number, minimum: 0.1, maximum: 2, x-name: {vi: Hệ số điều kiện làm việc ở mặt gương, en: Working factor of the face}}
-      alpha_1: {type: number, minimum: 0, maximum: 300, x-name: {vi: Hệ số của lực dính, en: Factor on cohesion}}
+      gamma_cf: {type: number, minimum: 0.1, maximum: 2, x-name: {vi: Hệ số điều kiện làm việc ở mặt bên, en: Working-condition factor of the shaft}}
+      gamma_cR: {type: number, minimum: 0.1, maximum: 2, x-name: {vi: Hệ số điều kiện làm việc ở mặt gương, en: Working-condition factor of the face}}
+      alpha_1: {type: number, minimum: 0, maximum: 300, x-name: {vi: Hệ số xét đến lực dính, en: Factor on cohesion}}
       alpha_2: {type: number, minimum: 0, maximum: 300, x-name: {vi: Hệ số của ứng suất bản thân, en: Factor on overburden}}
 
   tendon:
