@@ -154,6 +154,11 @@ class Cover:
     blocks: Sequence[Block]
     logo: bytes | None = None
 
+    @property
+    def roomy(self) -> bool:
+        """Whether it holds so little that it has to be spread to fill the page."""
+        return self.logo is None and len(self.blocks) < 5
+
 
 @dataclass(frozen=True)
 class Document:

@@ -14,6 +14,7 @@ _EM = 9 * 25.4 / 72
 _PADDING = 2.6
 _LONGEST_WORD = 12.0
 """In ems; a longer one is broken."""
+_SEMICOLON = Operator(";")
 
 
 def figure_scale(drawing: Drawing) -> float:
@@ -38,10 +39,15 @@ def math_width(math: Math, language: Language) -> float:
 
 
 def split(math: Math, signs: str = "") -> list[list[Math]]:
-    """The runs between which a line may break: before each of `signs`, or before any sign."""
+    """The runs between which a line may break: before each of `signs`, or at any sign.
+
+    A semicolon stays at the end of its line.
+    """
     runs: list[list[Math]] = [[]]
     for item in math.items if isinstance(math, Row) else (math,):
-        if isinstance(item, Operator) and runs[-1] and (not signs or item.sign in signs):
+        is_sign = isinstance(item, Operator) and (not signs or item.sign in signs)
+        follows_semicolon = not signs and runs[-1][-1:] == [_SEMICOLON]
+        if runs[-1] and item != _SEMICOLON and (is_sign or follows_semicolon):
             runs.append([])
         runs[-1].append(item)
     return runs

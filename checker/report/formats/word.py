@@ -28,6 +28,7 @@ _TWIPS = 1440 / 25.4
 # LibreOffice sets every equation at 12 pt, so lines are broken for that size.
 _EQUATION_EM = 4.5
 _LOGO = (60.0, 24.0)
+_SPREAD = ('<w:spacing w:before="3000"/>', '<w:spacing w:after="2600"/>')
 _PARTING = '<w:tcBorders><w:left w:val="single" w:sz="10" w:color="000000"/></w:tcBorders>'
 _SHADED = '<w:shd w:val="clear" w:color="auto" w:fill="EEEEEE"/>'
 
@@ -53,8 +54,9 @@ class _Writer:
             width, height = Image.open(io.BytesIO(cover.logo)).size
             self.picture(cover.logo, min(_LOGO[0], _LOGO[1] * width / height), cover.organisation)
         self.paragraph(cover.organisation, "Organisation")
-        self.paragraph(cover.title, "Title")
-        self.paragraph(cover.subject, "Subtitle")
+        above, below = _SPREAD if cover.roomy else ("", "")
+        self.paragraph(cover.title, "Title", above)
+        self.paragraph(cover.subject, "Subtitle", below)
         self.blocks(cover.blocks)
 
     def blocks(self, blocks: Iterable[Block]) -> None:

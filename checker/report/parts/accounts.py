@@ -79,7 +79,7 @@ def checklist(result: Result) -> Section:
 def _item(item: Outcome, result: Result) -> TableRow:
     rule = item.source
     advised = emphasis(" (", say("report.recommended"), ")") if rule.level == "should" else ""
-    words = (rule.name, advised, ". ", aside(listed([item.reason or "", f"[{rule.id}]"], " ")))
+    words = (rule.name, advised, ".", aside(" ", listed([item.reason or "", f"[{rule.id}]"], " ")))
     state: Inline = "☐"
     if item.attestation:
         state = (badge("attested"), Break(), item.attestation.by, "; ", item.attestation.document)
