@@ -3,8 +3,8 @@
 from collections import Counter
 
 from checker.engine.outcomes import PROJECT
-from checker.engine.quantities import Set
 from checker.engine.scopes import Scope
+from checker.engine.sets import Set
 from checker.engine.world import World
 from checker.language.columns import Rows
 from checker.language.evaluation import in_words, unit_of

@@ -9,9 +9,10 @@ from graphlib import CycleError, TopologicalSorter
 from checker.engine.documents import Entry
 from checker.engine.names import Erratum, PackNames, Register, Registers, citations
 from checker.engine.packs import Pack
-from checker.engine.quantities import Defined, Quantity, Set, closure, members_in
+from checker.engine.quantities import Defined, Quantity, closure, members_in
 from checker.engine.rules import Check, Exhibit, Manual, Refusal, Rule, Size, Topic
 from checker.engine.scopes import Member, Scope
+from checker.engine.sets import Set
 from checker.intake.schema import ROOT, Schema
 from checker.language.faults import ExpressionError, unknown_name
 from checker.language.tables import Table

@@ -9,9 +9,10 @@ import numpy as np
 
 from checker.engine.frames import Frame, Store
 from checker.engine.labels import Identity, identities
-from checker.engine.quantities import Quantity, Set, members_in
+from checker.engine.quantities import Quantity, members_in
 from checker.engine.rules import Rule
 from checker.engine.scopes import Input, Member, Scope
+from checker.engine.sets import Set
 from checker.engine.world import World
 from checker.language import terms
 from checker.language.columns import Column, Rows

@@ -10,9 +10,10 @@ import numpy as np
 
 from checker.engine.frames import Frame, Record, Store
 from checker.engine.model import Model
-from checker.engine.quantities import Quantity, Set, Variable
+from checker.engine.quantities import Quantity
 from checker.engine.rules import Check
 from checker.engine.scopes import Builtin, Input, Member, Scope
+from checker.engine.sets import Set, Variable
 from checker.intake.project import KeyPath
 from checker.intake.schema import Field
 from checker.language import terms

@@ -60,14 +60,6 @@ class Balance:
     def largest_moment(self) -> LineMoment:
         return float(np.abs(self.moment).max())
 
-    @property
-    def largest_moment_depth(self) -> Length:
-        return float(self.depth[np.abs(self.moment).argmax()])
-
-    @property
-    def largest_shear(self) -> LineForce:
-        return float(np.abs(self.shear).max())
-
 
 @lru_cache(maxsize=256)
 def balance(ground: Ground, pit: Pit, supports: tuple[Length, ...], toe: Length) -> Balance:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checker.engine.labels import identities
-from checker.engine.quantities import Quantity, Set, closure
+from checker.engine.quantities import Quantity, closure
 from checker.engine.scopes import Input
+from checker.engine.sets import Set
 from checker.engine.variants import errata_in
 from checker.engine.working import Step, derivation
 from checker.engine.world import World, one
