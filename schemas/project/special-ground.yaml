@@ -82,7 +82,7 @@ $defs:
       E_horizontal:
         {type: number, x-unit: kPa, minimum: 100, maximum: 100000000, x-symbol: E_h, x-name: {vi: Mô đun biến dạng đo theo phương ngang, en: Modulus measured horizontally}}
       cu_horizontal:
-        {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-symbol: c_u_h, x-name: {vi: Sức kháng cắt không thoát nước theo phương ngang, en: Undrained strength measured horizontally}}
+        {type: number, x-unit: kPa, minimum: 0, maximum: 5000, x-symbol: c_u_h, x-name: {vi: Sức chống cắt không thoát nước theo phương ngang, en: Undrained strength measured horizontally}}
       test_method:
         type: string
         x-name: {vi: Phương pháp xác định chỉ tiêu cơ học, en: Method that gave the mechanical properties}

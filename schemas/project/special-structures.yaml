@@ -20,7 +20,7 @@ $defs:
   building:
     properties:
       seismic_factor:
-        {type: number, minimum: 1, maximum: 4, x-symbol: k_tc_đđ, x-name: {vi: Hệ số tin cậy khi có động đất, en: Reliability factor under earthquake}}
+        {type: number, minimum: 1, maximum: 4, x-symbol: k_tc_đđ, x-name: {vi: Hệ số độ tin cậy khi có động đất, en: Reliability factor under earthquake}}
 
   mining:
     x-name: {vi: Vùng khai thác mỏ, en: Undermined area}
@@ -95,7 +95,7 @@ $defs:
         x-symbol: p_gh_b
         x-name: {vi: Sức chịu tải đơn vị tra bảng của nền cầu cống, en: Tabulated unit capacity under a bridge or culvert}
         x-about:
-          vi: Tra theo tiêu chuẩn cầu cống, chưa chia cho hệ số tin cậy. Dùng thay công thức (26).
+          vi: Tra theo tiêu chuẩn cầu cống, chưa chia cho hệ số độ tin cậy. Dùng thay công thức (26).
           en: From the standard for bridges, before the reliability factor. It replaces formula (26).
       socketed: {type: boolean, x-name: {vi: Trụ ngàm trong đá, en: Fixed in the rock}}
 
@@ -177,7 +177,7 @@ $defs:
           medium: {vi: cầu trung, en: medium}
           large: {vi: cầu lớn, en: large}
       determinate: {type: boolean, x-name: {vi: Hệ tĩnh định ngoài, en: Externally determinate}}
-      waive_deformation: {type: boolean, default: false, x-name: {vi: Xin miễn tính lún và nghiêng, en: Waive settlement and tilt}}
+      waive_deformation: {type: boolean, default: false, x-name: {vi: Đề nghị miễn tính lún và nghiêng, en: Waive settlement and tilt}}
       eccentricity_limit: &eccentricity_limit
         type: number
         exclusiveMinimum: 0

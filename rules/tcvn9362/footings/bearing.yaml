@@ -347,7 +347,7 @@ quantities:
       - when: shape != 'strip' and T == 0 and n_reduced <= 3
         then: b_reduced * l_reduced * (q + (5.7 - 0.28 * (n_reduced - 1)) * c_slow)
       - then: b_reduced * l_reduced * (q + (pi + 1 - 2 * rad(delta) + cos(delta)) * c_slow)
-        note: {vi: Dùng Dùng Dùng công thức của móng băng, en: The formula for a strip}
+        note: {vi: Dùng công thức của móng băng, en: The formula for a strip}
     errata: [E20, E21]
     examples:
       - {given: {shape: rectangle, b_reduced: 2, l_reduced: 4, T: 0, q: 20, c_slow: 30}, value: 1460.8}

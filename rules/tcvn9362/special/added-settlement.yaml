@@ -128,7 +128,7 @@ quantities:
 for: footing.nearby_footings
 quantities:
   distance:
-    name: {vi: Khoảng cách giữa hai móng, en: Distance between the two}
+    name: {vi: Khoảng cách giữa hai móng, en: Distance between the two footings}
     symbol: L
     unit: m
     value: sqrt((other.x - x)**2 + (other.y - y)**2)

@@ -2,7 +2,7 @@
 topics:
   bridges-and-culverts:
     clause: '15.1'
-    name: {vi: Cầu và cống (Điều 15), en: Bridges and culverts (section 15)}
+    name: {vi: Cầu và cống, en: Bridges and culverts}
     when: bridge_or_culvert
     otherwise: {vi: Công trình không phải cầu hay cống., en: The structure is not a bridge or culvert.}
 ---

@@ -2,7 +2,7 @@
 topics:
   collapsible-ground:
     clause: '5.1'
-    name: {vi: Đất lún ướt (Điều 5), en: Collapsible soil (section 5)}
+    name: {vi: Đất lún ướt, en: Collapsible soil}
     when: any(s.collapsible for s in soils)
     otherwise: {vi: Số liệu không cho thấy đất lún ướt., en: The data show no collapsible soil.}
 ---

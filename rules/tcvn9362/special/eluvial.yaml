@@ -2,7 +2,7 @@
 topics:
   eluvial-ground:
     clause: '9.1'
-    name: {vi: Đất tàn tích (Điều 9), en: Residual soil (section 9)}
+    name: {vi: Đất tàn tích, en: Residual soil}
     when: any(s.eluvial for s in soils)
     otherwise: {vi: Không lớp đất nào được khai báo là đất tàn tích., en: No soil is declared residual.}
 ---

@@ -2,7 +2,7 @@
 topics:
   filled-ground:
     clause: '11.1'
-    name: {vi: Nền đất đắp (Điều 11), en: Footings on fill (section 11)}
+    name: {vi: Nền đất đắp, en: Footings on fill}
     when: any(s.fill for s in soils) and any(f.over_fill for f in footings)
     otherwise: {vi: Dưới đáy móng không có đất đắp., en: No fill lies below a base.}
 tables:

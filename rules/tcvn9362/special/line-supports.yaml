@@ -2,7 +2,7 @@
 topics:
   line-supports:
     clause: '14.1'
-    name: {vi: Cột đường dây tải điện (Điều 14), en: Power-line supports (section 14)}
+    name: {vi: Cột đường dây tải điện, en: Power-line supports}
     when: on_line
     otherwise: {vi: Công trình không phải cột đường dây tải điện., en: The structure is not a power-line support.}
 ---
@@ -25,7 +25,7 @@ quantities:
       - {given: {line_support.base: 1.2}, verdict: review}
   k_uplift:
     clause: '14.9'
-    name: {vi: Hệ số tin cậy khi chịu nhổ, en: Reliability factor on uplift}
+    name: {vi: Hệ số độ tin cậy khi chịu nhổ, en: Reliability factor on uplift}
     symbol: k_tc
     value: T23(line_support.kind)
     examples:

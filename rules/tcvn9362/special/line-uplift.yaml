@@ -104,7 +104,7 @@ quantities:
   uplift_capacity:
     clause: '14.9'
     formula: (39)
-    name: {vi: Sức chống nhổ của móng, en: Resistance of the footing to uplift}
+    name: {vi: Sức kháng nhổ của móng, en: Resistance of the footing to uplift}
     symbol: Phi_nh
     unit: kN
     value: G_cone + cone_faces * backfill.c_0 + 0.9 * g_m

@@ -2,7 +2,7 @@
 topics:
   undermined-ground:
     clause: '12.1'
-    name: {vi: Vùng khai thác mỏ (Điều 12), en: Undermined areas (section 12)}
+    name: {vi: Vùng khai thác mỏ, en: Undermined areas}
     when: undermined
     otherwise: {vi: Công trình được coi là không nằm trên vùng khai thác mỏ (khóa mining)., en: The site is taken not to be undermined (key mining).}
 tables:
@@ -69,7 +69,7 @@ quantities:
       and (building.tall or (building.storeys > 1 if shape == 'raft' else building.storeys == 1)))
 sets:
   mining_loads:
-    name: {vi: Tổ hợp tiêu chuẩn có biến dạng do khai thác (combination là mining), en: Service loads whose combination is mining}
+    name: {vi: Tổ hợp tiêu chuẩn có biến dạng do khai thác (khóa combination = mining), en: Service loads whose combination is mining}
     from: cases
     where: service and combination == 'mining'
     needed: true
@@ -158,7 +158,7 @@ manual:
     clause: ['12.1', '12.2', '12.4', '12.5']
     name:
       vi: Biến dạng mặt đất lấy theo tiêu chuẩn vùng mỏ, cộng với lún ướt nếu có; nội lực do nó tính bằng trị tiêu chuẩn của đất và có trong tải trọng trên móng đơn của nhà công nghiệp
-      en: Ground movement follows the standard for mining areas, with any collapse added; its forces use the soil's standard values and are among the loads on industrial pads
+      en: Ground movement follows the standard for mining areas, with any collapse added; its forces use the soil's characteristic values and are among the loads on industrial pads
   mining-measures:
     clause: ['12.6', '12.7', '12.8']
     name:

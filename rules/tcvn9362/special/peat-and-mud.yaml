@@ -2,12 +2,12 @@
 topics:
   peaty-ground:
     clause: '7.1'
-    name: {vi: Đất than bùn (Điều 7), en: Peaty soil (section 7)}
+    name: {vi: Đất than bùn, en: Peaty soil}
     when: any(s.peaty for s in soils)
     otherwise: {vi: Số liệu không cho thấy đất than bùn., en: The data show no peaty soil.}
   muddy-ground:
     clause: '8.1'
-    name: {vi: Bùn (Điều 8), en: Mud (section 8)}
+    name: {vi: Bùn, en: Mud}
     when: any(s.muddy for s in soils)
     otherwise: {vi: Số liệu không cho thấy bùn., en: The data show no mud.}
 ---
@@ -120,7 +120,7 @@ quantities:
     name: {vi: Loại cát để tra Bảng 5, en: Kind of sand in Table 5}
     value:
       - {when: soil.sandy, then: soil.kind}
-      - review: {vi: 'Bảng 5 cần loại cát của lớp {soil.id}; hãy khai báo kind là loại cát và origin là fill.', en: 'Table 5 needs the kind of sand of soil {soil.id}; give the sand as kind and fill as origin.'}
+      - review: {vi: 'Bảng 5 cần loại cát của lớp {soil.id}; hãy khai báo loại cát bằng khóa kind và nguồn gốc đất đắp bằng khóa origin.', en: 'Table 5 needs the kind of sand of soil {soil.id}; give the sand as kind and fill as origin.'}
 checks:
   peat-cushion-density:
     clause: '7.10'

@@ -2,7 +2,7 @@
 topics:
   saline-ground:
     clause: '10.1'
-    name: {vi: Đất nhiễm muối (Điều 10), en: Saline soil (section 10)}
+    name: {vi: Đất nhiễm muối, en: Saline soil}
     when: any(s.saline for s in soils)
     otherwise: {vi: Số liệu không cho thấy đất nhiễm muối., en: The data show no saline soil.}
 ---

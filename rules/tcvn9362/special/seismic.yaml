@@ -2,7 +2,7 @@
 topics:
   seismic-area:
     clause: '13.1'
-    name: {vi: Vùng động đất (Điều 13), en: Seismic areas (section 13)}
+    name: {vi: Vùng động đất, en: Seismic areas}
     when: seismic
     otherwise:
       vi: Cấp động đất dưới 7, hoặc được coi là như vậy khi không khai báo (khóa seismic_intensity).
@@ -16,7 +16,7 @@ tables:
     unit: deg
     rows: [['< 7', 0], ['[7, 8)', 2], ['[8, 9)', 4], ['[9, 10)', 7]]
 mistakes:
-  static-factor-used: {vi: Dùng hệ số tin cậy tĩnh cho tổ hợp động đất, en: The static reliability factor is used for an earthquake}
+  static-factor-used: {vi: Dùng hệ số độ tin cậy tĩnh cho tổ hợp động đất, en: The static reliability factor is used for an earthquake}
 ---
 for: project
 quantities:
@@ -37,7 +37,7 @@ quantities:
     clause: '13.3'
     default: max(1.5, capacity_factor)
     assumption:
-      vi: Hệ số tin cậy khi có động đất lấy bằng 1,5, không nhỏ hơn hệ số tĩnh, khi đơn vị thiết kế không quy định.
+      vi: Hệ số độ tin cậy khi có động đất lấy bằng 1,5, không nhỏ hơn hệ số tĩnh, khi đơn vị thiết kế không quy định.
       en: The reliability factor under earthquake is 1.5, and no less than the static one, where the designer sets none.
     examples:
       - {given: {capacity_factor: 1.2}, value: 1.5}
@@ -133,7 +133,7 @@ quantities:
       - {given: {soil: {phi_I: 24, c_I: 20}, p_seismic: 200, seismic_intensity: 8}, value: 0.464}
 sets:
   seismic_loads:
-    name: {vi: Tổ hợp tải trọng tính toán có động đất (combination là seismic), en: Ultimate loads whose combination is seismic}
+    name: {vi: Tổ hợp tải trọng tính toán có động đất (khóa combination = seismic), en: Ultimate loads whose combination is seismic}
     from: ultimate_loads
     where: earthquake
     needed: true
@@ -167,7 +167,7 @@ quantities:
     unit: m
     value: sqrt(gap_x**2 + gap_y**2)
     assumption:
-      vi: Trong công thức (36), đáy hố móng sâu hơn được coi là vừa bằng đáy móng, và các miệng hố khoan cùng cao độ.
+      vi: Trong công thức (36), đáy hố móng sâu hơn được coi là vừa bằng đáy móng, và các miệng hố khoan cùng cao trình.
       en: In formula (36) the deeper pit is taken to be no wider than its footing, and the tops of the boreholes to be level.
 checks:
   seismic-level-difference:
@@ -328,7 +328,7 @@ checks:
       - {given: {seismic_intensity: 10}, verdict: fail}
   seismic-factor:
     clause: '13.3'
-    name: {vi: Hệ số tin cậy khi có động đất, en: Reliability factor under earthquake}
+    name: {vi: Hệ số độ tin cậy khi có động đất, en: Reliability factor under earthquake}
     require: building.seismic_factor >= 1.5
     utilisation: false
     examples:

@@ -2,7 +2,7 @@
 topics:
   swelling-ground:
     clause: '6.1'
-    name: {vi: Đất trương nở (Điều 6), en: Swelling soil (section 6)}
+    name: {vi: Đất trương nở, en: Swelling soil}
     when: any(s.swelling for s in soils)
     otherwise: {vi: Số liệu không cho thấy đất trương nở., en: The data show no swelling soil.}
 tables:
