@@ -3,8 +3,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from checker.mechanics.measures import OutsideMethod
 from checker.mechanics.slip import (
@@ -262,29 +260,24 @@ def test_a_small_steep_bank_in_a_long_section_is_found():
     assert found.factor == pytest.approx(3.83, rel=0.01)
 
 
-slopes = st.builds(
-    lambda run, phi, c, seam, dip, water: Section(
-        line((0, 0), (25, 0), (25 + run, 10), (75, 10)),
-        (
-            soil(phi, c),
-            soil(5, 6, 17, top=line((0, seam), (75, seam + dip))),
-            soil(35, 30, top=line((0, seam - 0.6), (75, seam + dip - 0.6))),
-        ),
-        10,
-        water=line((25, water), (50, water + 3)),
-    ),
-    st.floats(5, 25),
-    st.floats(10, 35),
-    st.floats(5, 30),
-    st.floats(-7, 2),
-    st.floats(-3, 5),
-    st.floats(-6, 3),
-)
-seeded = settings(derandomize=True, deadline=None, max_examples=8)
+def seamed(run, phi, c, seam, dip, water):
+    strata = (
+        soil(phi, c),
+        soil(5, 6, 17, top=line((0, seam), (75, seam + dip))),
+        soil(35, 30, top=line((0, seam - 0.6), (75, seam + dip - 0.6))),
+    )
+    ground = line((0, 0), (25, 0), (25 + run, 10), (75, 10))
+    return Section(ground, strata, 10, water=line((25, water), (50, water + 3)))
+
+
+drawn = np.random.default_rng(1).uniform((5, 10, 5, -7, -3, -6), (25, 35, 30, 2, 5, 3), (7, 6))
+# The first has a narrow deep valley beside a wide shallow one, which a sparse search misses.
+SLOPES = [seamed(16, 10, 6, -5.25, 1, 0), *(seamed(*row) for row in drawn.tolist())]
+seeded = pytest.mark.parametrize("section", SLOPES)
 
 
 @seeded
-@given(slopes, st.sampled_from(METHODS))
+@pytest.mark.parametrize("method", METHODS)
 def test_no_circle_of_a_dense_grid_beats_the_search(section, method):
     x0, x1, bulge = (
         axis.reshape(-1, 1)
@@ -299,7 +292,7 @@ def test_no_circle_of_a_dense_grid_beats_the_search(section, method):
 
 
 @seeded
-@given(slopes, st.sampled_from(METHODS))
+@pytest.mark.parametrize("method", METHODS)
 def test_a_mirror_image_has_the_same_factor(section, method):
     def mirrored(points):
         return tuple(Point(-point.x, point.y) for point in points)
@@ -315,14 +308,14 @@ def test_a_mirror_image_has_the_same_factor(section, method):
 
 
 @seeded
-@given(slopes, st.sampled_from(METHODS))
+@pytest.mark.parametrize("method", METHODS)
 def test_thirty_slices_are_within_half_a_per_cent_of_a_thousand(section, method):
     fine = given_circle(section, 30, 18, 24, method, 1000).factor
     assert given_circle(section, 30, 18, 24, method).factor == pytest.approx(fine, rel=0.005)
 
 
 @seeded
-@given(slopes, st.floats(1.1, 3))
+@pytest.mark.parametrize("k", [1.1, 3])
 def test_bishops_factor_is_the_one_that_divides_the_strength(section, k):
     def weakened(one):
         phi = math.degrees(math.atan(math.tan(math.radians(one.phi)) / k))

@@ -1,6 +1,7 @@
 """Circular slip: a given circle, and the search for the critical one."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -24,7 +25,8 @@ from checker.mechanics.slip.terrain import Terrain, terrain_of
 
 SLICES = 30
 OUTLINE_POINTS = 49
-OVER_SLOPE = Effort(samples=5000, colonies=10, members=20, generations=24)
+OVER_SLOPE = Effort(samples=9000, colonies=16, members=20, generations=28)
+STEEPEST = Effort(samples=2500, colonies=5, members=14, generations=16)
 UNDER_STRUCTURE = Effort(samples=2000, colonies=4, members=14, generations=20)
 THROUGH_POINT = Effort(samples=120, colonies=1, members=20, generations=6)
 # So many circles at a time keep the arrays in the processor's cache.
@@ -237,7 +239,17 @@ def critical_circle(
     """The circle of least factor in a slope, whichever way it slides."""
     terrain = terrain_of(section)
     trial = Trial(terrain, method, slices, either_way=True, least_depth=least_depth)
-    return trial.worst(slope_family(terrain), 3, OVER_SLOPE)
+    arcs = slope_family(terrain)
+
+    def steepest(ends: Array) -> Arcs:
+        return arcs(np.column_stack([ends, np.ones(len(ends))]))
+
+    # An arc that starts vertically and runs along a weak seam lies in a valley too narrow for the
+    # wider search to be sure of.
+    found = [trial.worst(arcs, 3, OVER_SLOPE)]
+    with suppress(OutsideMethod):
+        found.append(trial.worst(steepest, 2, STEEPEST))
+    return min(found, key=lambda slip: slip.factor)
 
 
 @lru_cache(maxsize=1024)
