@@ -182,4 +182,4 @@ quantities:
     name: {vi: Diện tích biểu đồ áp lực do móng lân cận, en: Area of the stress from neighbours}
     symbol: omega_lc
     unit: kN/m
-    value: method.settlement.area(method.settlement.Curve(profile, case_number, 0), z_top, z_bottom)
+    value: method.settlement.area(curve_of_neighbours, z_top, z_bottom)

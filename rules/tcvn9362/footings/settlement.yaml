@@ -12,9 +12,8 @@ sets:
     name: {vi: Các lớp phân tố, en: Sublayers}
     each: cut in method.settlement.sublayers(curve, H_c)
 quantities:
-  case_number:
-    name: {vi: Thứ tự tổ hợp, en: Number of the case}
-    value: index
+  curve_of_neighbours:
+    value: method.settlement.Curve(profile, index, 0)
   beta:
     clause: C.1.6
     name: {vi: Hệ số không thứ nguyên, en: Dimensionless factor}

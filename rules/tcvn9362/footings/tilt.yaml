@@ -81,7 +81,7 @@ quantities:
     name: {vi: Độ nghiêng dọc do các móng lân cận, en: Tilt along the length from neighbours}
     symbol: i_lc_l
     value: >-
-      abs(beta * sum(method.settlement.area(method.settlement.Curve(edge_profile_l, case_number, 0),
+      abs(beta * sum(method.settlement.area(method.settlement.Curve(edge_profile_l, index, 0),
       max(L.top - depth, 0), min(L.bottom - depth, H_c)) / L.soil.E
       for L in borehole.layers if overlap(L.top, L.bottom, depth, depth + H_c) > 0)) / pad_length if has_neighbours else 0
   i_neighbours_b:

@@ -25,11 +25,11 @@ quantities:
     name: {vi: Áp lực thêm do các móng lân cận, en: Added stress from neighbouring footings}
     symbol: p_oz_lc
     unit: kPa
-    value: method.settlement.stress_at(method.settlement.Curve(profile, case_number, 0), z)
+    value: method.settlement.stress_at(curve_of_neighbours, z)
     examples:
       # A 2 m square at 100 kPa whose edge is under the point: two corners of 2 × 1 m, 2 m down.
       - given:
-          {depth: 1, z: 2, case_number: 1, has_neighbours: true, depths: [0, 2, 4], levels: [{alpha: 1, p_dz: 0}, {alpha: 1, p_dz: 0}, {alpha: 1, p_dz: 0}],
+          {depth: 1, z: 2, has_neighbours: true, depths: [0, 2, 4], levels: [{alpha: 1, p_dz: 0}, {alpha: 1, p_dz: 0}, {alpha: 1, p_dz: 0}],
            footings: [{x: 0, y: 0, depth: 1, shape: rectangle, b: 1, l: 1, service_loads: [{load.case: A, p_0: 0}]},
                       {x: 1, y: 0, depth: 1, shape: rectangle, b: 2, l: 2, service_loads: [{load.case: A, p_0: 100}]}]}
         value: 24.0
